@@ -27,6 +27,7 @@ from SealWorkbench.inputs.register.reading import Entry, Register, read_register
 
 MOST_PAPERS = 500
 """The most seals that a work pack holds."""
+CHOOSE_FEWER = Text("Choose fewer with --area or --criticality.")
 _AREAS_NAMED, _ROWS_A_TICK, _YOUNG_OBJECTS = 40, 25, 20_000
 
 
@@ -139,10 +140,11 @@ class _Pack:
         if self.count > MOST_PAPERS:
             yield Text(
                 "No instructions, report, cutting files or bom.xlsx were written: a work pack holds at most {most}"
-                " seals, and this has {n}. Choose fewer with --area or --criticality.",
+                " seals, and this has {n}.",
                 most=MOST_PAPERS,
                 n=self.count,
             )
+            yield CHOOSE_FEWER
         elif not self.count:
             yield Text("No seal has the area and the criticality that were asked for, so there is no work pack.")
         elif any(self.filters):
