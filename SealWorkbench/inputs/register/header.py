@@ -1,11 +1,11 @@
 """What a register's columns mean, from titles in English or Spanish with or without a unit."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from SealWorkbench.catalog.names import fold
+from SealWorkbench.catalog.names import fold, words
 from SealWorkbench.core.display import LANGUAGES, Style
 from SealWorkbench.inputs.declaration import Input
 from SealWorkbench.inputs.kinds import KINDS
@@ -19,24 +19,59 @@ HEADER_WITHIN = 100
 SIZE, RATING, KIND, VERSION = "size", "rating", "kind", "format_version"
 _SYNONYMS = {
     "tag": "tag no|tag number|equipment tag|id|joint|joint no|joint id|flange no|flange id|"
-    "seal|etiqueta|código|identificador|sello",
-    KIND: "kind of seal|seal type|tipo de sello",
+    "seal|etiqueta|código|identificador|sello|número de brida|equipment no|equipment id|código de equipo",
+    KIND: "seal type",
     SIZE: "nps|dn|nominal size|pipe size|flange size|line size|tamaño|diámetro nominal|medida|diámetro|diameter",
-    RATING: "class|pn|pressure class|flange class|flange rating|pressure rating|clase|libraje|presión nominal",
+    RATING: "class|pn|pressure class|flange class|flange rating|pressure rating|clase|libraje|presión nominal|"
+    "ansi class|asme class|serie",
     "pressure": "design pressure|design press|presión de diseño|presión diseño|press|p|operating pressure|"
     "working pressure|presión de operación|presión de trabajo|presión de servicio",
     "temperature": "design temperature|design temp|temperatura de diseño|temperatura diseño|temp de diseño|temp|t|"
     "operating temperature|operating temp|working temperature|temperatura de operación|temperatura de trabajo|"
     "temperatura de servicio",
-    "fluid": "medium|service|product|servicio|producto|medio",
-    "gasket": "gasket type|gasket material|tipo de junta",
-    "bolt_count": "bolts|number of bolts|no of bolts|bolt qty|número de pernos|pernos",
-    "bolt_material": "bolt grade|stud material|material de pernos",
-    "shaft_diameter": "shaft|eje",
+    "fluid": "medium|service|product|servicio|producto|medio|process fluid|fluido de proceso",
+    "gasket": "gasket type|gasket material|tipo de junta|material de junta|gasket spec",
+    "facing": "face type|flange facing|flange face|cara",
+    "test_pressure": "hydrotest pressure|presión de prueba hidráulica",
+    "bolt_count": "bolts|number of bolts|no of bolts|bolt qty|número de pernos|pernos|bolts qty|cantidad de pernos",
+    "bolt_size": "bolt diameter|diámetro de pernos|medida de pernos",
+    "bolt_material": "bolt grade|stud material|material de pernos|bolt spec|calidad de pernos|grado de pernos",
+    "lubricant": "lube|thread lubricant|bolt lubricant|bolt lube|lubricant type|anti-seize|tipo de lubricante",
+    "nut_factor": "k factor",
+    "shaft_diameter": "shaft|eje|shaft size|sleeve diameter|stem diameter|diámetro de camisa|diámetro de vástago",
+    "bore_diameter": "stuffing box bore|box bore|stuffing box diameter|diámetro de la caja",
+    "box_depth": "stuffing box depth",
+    "speed": "shaft speed|rpm",
+    "packing": "packing type|packing material|tipo de empaquetadura|material de empaquetadura",
+    "ring": "o-ring size|medida de junta tórica|o-ring|junta tórica",
+    "gap": "extrusion gap|holgura de extrusión",
+    "equipment": "equipment name|equipment description|nombre del equipo",
+    "area": "plant area|process area|process unit|zona|sector",
     # Never without its unit: a bare "Downtime" may be in days.
     "downtime_hours": "downtime h|downtime hr|downtime hrs|parada h|tiempo de parada h",
     "screening": "screening reading",
 }
+_KIND_TITLES = ("kind of seal", "tipo de sello")
+_FALSE_FRIENDS = ("p/n", "día", "dia")
+"""A part number is no PN, and a day no diameter."""
+_WORDINGS = {
+    "pressure": "press|pres|presion|p",
+    "temperature": "temp|temperatura|t",
+    "design": "des|diseno",
+    "operating": "oper|op|operacion",
+    "diameter": "dia|diam|diametro|ø",
+    "material": "mat|matl",
+    "number": "no|nr|num|nro|numero|n",
+    "qty": "quantity|cant|cantidad",
+    "bolt": "stud|studbolt|bolting",
+    "bolts": "studs",
+    "pernos": "perno|esparrago|esparragos|tornillo|tornillos",
+    "equipment": "equip|eqpt",
+    "": "of|de|del|la|los",
+}
+"""The words of a title that say the same. Those under no word are dropped."""
+_SAME_WORD = {other: word for word, others in _WORDINGS.items() for other in others.split("|")}
+_OWN_UNITS = {"nps": "NPS", "dn": "DN", "pn": "PN", "rpm": "rpm"}
 _SIZE_UNITS = {
     "in": "NPS",
     "inch": "NPS",
@@ -78,35 +113,55 @@ def declared_inputs() -> dict[str, Input]:
     return {declared.name: declared for declared in reversed(every)}
 
 
+def _titles() -> Iterator[tuple[str, str, int]]:
+    """Each title with its input and its rank. Of two that read alike, the later holds."""
+    for name, listed in _SYNONYMS.items():
+        yield from ((title, name, rank) for rank, title in enumerate(listed.split("|"), 1))
+    for name, declared in declared_inputs().items():
+        yield from ((declared.figure.label.render(Style(language)), name, 0) for language in LANGUAGES)
+    yield from ((name, name, 0) for name in (*declared_inputs(), SIZE, RATING, KIND, VERSION))
+    yield from ((title, KIND, 0) for title in _KIND_TITLES)
+    yield from ((title, KIND, 9) for title in ("tipo", "type"))
+
+
 @cache
 def known_titles() -> dict[str, tuple[str, int]]:
     """Each folded title, with its input and its rank."""
-    titles = {
-        fold(title): (name, rank)
-        for name, listed in _SYNONYMS.items()
-        for rank, title in enumerate(listed.split("|"), 1)
-    }
-    for declared in declared_inputs().values():
-        titles |= {fold(declared.figure.label.render(Style(language))): (declared.name, 0) for language in LANGUAGES}
-    return (
-        titles
-        | {fold(name): (name, 0) for name in (*declared_inputs(), SIZE, RATING, KIND, VERSION)}
-        | {"tipo": (KIND, 9), "type": (KIND, 9)}
-    )
+    return {fold(title): (name, rank) for title, name, rank in _titles()}
+
+
+@cache
+def _reworded_titles() -> dict[tuple[str, ...], tuple[str, int]]:
+    """Each title's gist, with its input and its best rank. A reworded title yields to an input's own."""
+    best_last = sorted(_titles(), key=lambda each: -each[2])
+    return {_gist(title): (name, max(rank, 1)) for title, name, rank in best_last}
+
+
+def _gist(title: str) -> tuple[str, ...]:
+    """A title's words, written out and in a fixed order.
+
+    >>> _gist("Oper. Press.") == _gist("Presión de operación")
+    True
+    """
+    plain = words(re.sub("['’]", "", title).replace("⌀", "ø").replace("N°", "No "))
+    return tuple(sorted(filter(None, (_SAME_WORD.get(word, word) for word in plain.split()))))
+
+
+def _named(title: str) -> tuple[str, int] | None:
+    return known_titles().get(fold(title)) or _reworded_titles().get(_gist(title))
 
 
 @lru_cache(maxsize=4096)
 def column_of(title: str) -> Column | None:
     """What a title such as `Presión [psi]` stands for. Words that are no fitting unit make it another column."""
     title = tidy(title).rstrip("*: ")
-    if len(title) > 80:
+    if len(title) > 80 or title.casefold() in _FALSE_FRIENDS:
         return None
-    if found := known_titles().get(fold(title)):
-        own_unit = {"nps": "NPS", "dn": "DN", "pn": "PN"}.get(fold(title), "")
-        return Column(found[0], own_unit, found[1])
+    if found := _named(title):
+        return Column(found[0], _OWN_UNITS.get(fold(title), ""), found[1])
     for pattern in (BRACKETED, _LAST_WORD):
         for head, unit in _splits(pattern, title):
-            if (found := known_titles().get(fold(head))) and (read := unit_for(found[0], unit)) is not None:
+            if (found := _named(head)) and (read := unit_for(found[0], unit)) is not None:
                 return Column(found[0], read, found[1])
     return None
 
@@ -127,6 +182,8 @@ def unit_for(name: str, unit: str) -> str | None:
     dimension = declared.reader.dimension if declared else ""
     if name == "preload" and unit == "%":
         return unit
+    if name == "bolt_size" and _SIZE_UNITS.get(unit.lower()) == "NPS":
+        return '"'
     if dimension:
         return unit if conversion_of(unit, dimension) else None
     is_plain = name in _PLAIN_UNITS and re.fullmatch(_PLAIN_UNITS[name], fold(unit))

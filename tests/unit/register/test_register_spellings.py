@@ -36,3 +36,30 @@ def test_our_apostrophe_is_taken_off_any_csv_cell(tmp_path):
 )
 def test_a_plain_numbers_unit_must_be_its_own(title, name):
     assert getattr(column_of(title), "name", None) == name
+
+
+@pytest.mark.parametrize(
+    ("name", "titles"),
+    [
+        ("tag", ["Equipment No.", "Nº brida"]),
+        ("pressure", ["Oper. Press. (barg)", "P. diseño (kg/cm2)", "Pressure, design (bar)"]),
+        ("temperature", ["Temp. Op. °C", "T. diseño (ºC)"]),
+        ("size", ["Diám. (pulg)"]),
+        ("bolt_count", ["No. of Studs", "Stud qty", "Nº espárragos", "N° de tornillos", "Cant. pernos"]),
+        ("bolt_size", ["Stud Size", "Stud Dia (in)"]),
+        ("bolt_material", ["Bolt Mat'l", "Material espárragos"]),
+        ("lubricant", ["Lube", "Thread lubricant"]),
+        ("shaft_diameter", ["Shaft Dia (mm)", "Ø eje (mm)"]),
+        ("bore_diameter", ["Stuffing Box Bore (mm)", "Ø caja (mm)"]),
+        (None, ["No.", "P&ID", "P/N", "Día", "Line No", "Nº serie", "Flange qty", "Ring qty", "Material", "P1"]),
+    ],
+)
+def test_titles_as_plants_abbreviate_them(name, titles):
+    assert [getattr(column_of(title), "name", None) for title in titles] == [name] * len(titles)
+
+
+def test_a_title_gives_its_unit_to_bare_numbers(tmp_path):
+    path = tmp_path / "seals.csv"
+    path.write_text("Tag,RPM,Stud Dia (in),Oper. Press. (bar),Des. Press. (bar)\nA,1450,1,4,6\n")
+    (entry,) = read_register(path).entries
+    assert entry.typed == {"tag": "A", "speed": "1450 rpm", "bolt_size": '1 "', "pressure": "6 bar"}
