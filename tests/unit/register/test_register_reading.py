@@ -235,7 +235,7 @@ def test_the_shared_registers_agree(shared):
 def test_the_template_reads_back_with_its_examples(kind, options):
     assert main(["template", *options, *(["--kind", kind] if kind else [])]) == 0
     book, kinds = openpyxl.load_workbook("register.xlsx"), [kind] if kind else list(KINDS)
-    page, examples = book.worksheets[0], list(book.worksheets[1].values)[1 : 1 + len(kinds)]
+    page, examples = book.worksheets[0], list(book.worksheets[2].values)[1:]
     assert page.column_dimensions["A"].number_format == "@"
     assert any(each.type == "list" for each in page.data_validations.dataValidation)
     for example in examples:
