@@ -9,12 +9,13 @@ from FreeCAD import Document
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Joined, Text
-from SealWorkbench.documents.register.pack import check_and_write
+from SealWorkbench.documents.register.pack import CHOOSE_FEWER, Outcome, check_and_write
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.export import edition_of
 from SealWorkbench.gui.progress import progress_dialog
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from SealWorkbench.gui.register_filters import PackFilters
 from SealWorkbench.gui.register_preview import preview_html, tally
 from SealWorkbench.gui.widgets import is_dark, paragraph
 from SealWorkbench.host.errors import HostError
@@ -25,6 +26,7 @@ from SealWorkbench.model.register.plan import CHANGED, CREATED, TITLE, UNKNOWN, 
 from SealWorkbench.model.seal import seals_in
 
 _PACK = Text("Check and write the work pack…")
+_TICK_FEWER = Text("Choose fewer by area or criticality under “Work pack”, and write it again.")
 
 
 class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
@@ -38,6 +40,7 @@ class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
         self.creating = QtWidgets.QCheckBox(said(Text("Create a seal, without a face, for each row that has none")))
         self.creating.setEnabled(any(row.action == UNKNOWN for row in rows))
         self.creating.toggled.connect(lambda _: self._show_plan())
+        self.filters = PackFilters(register, is_open=not seals_in(doc))
         self.outcome = QtWidgets.QPlainTextEdit()
         self.outcome.setReadOnly(True)
         self.outcome.setFont(QtGui.QFontDatabase.systemFont(QtGui.QFontDatabase.FixedFont))
@@ -55,12 +58,12 @@ class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
         buttons.accepted.connect(self._apply)
         buttons.rejected.connect(self.reject)
         layout = QtWidgets.QVBoxLayout(self)
-        for widget in (self.summary, self.preview, self.outcome, self.creating, buttons):
+        for widget in (self.summary, self.preview, self.creating, self.filters, self.outcome, buttons):
             layout.addWidget(widget)
         (self.apply_button if seals_in(self._doc) else self.pack_button).setDefault(True)
         self.setWindowTitle(f"{said(TITLE)}: {self._path.name}")
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        self.resize(820, 620)
+        self.resize(820, 680)
 
     def _show_plan(self) -> None:
         create = self.creating.isChecked()
@@ -92,14 +95,20 @@ class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
         try:
             with progress_dialog(_PACK) as progress:
                 edition = replace(edition_of(self._doc, progress), model_name=self._path.stem)
-                outcome = check_and_write(self._path, folder, edition, preferences.library())
-                told = (Text("Saved to {path}", path=str(folder)), *outcome.written.remarks, outcome.summary.text())
-                self.outcome.setPlainText(said(Joined(told, "\n\n")))
-                self.outcome.show()
+                outcome = check_and_write(self._path, folder, edition, preferences.library(), self.filters.chosen())
+                self._show_outcome(outcome, folder)
         except InputError as error:
             dialogs.tell(error.reason)
         except (OSError, HostError) as error:
             dialogs.tell(Text("{command} did not finish: {reason}", command=TITLE, reason=str(error)))
+
+    def _show_outcome(self, outcome: Outcome, folder: Path) -> None:
+        remarks = [_TICK_FEWER if remark is CHOOSE_FEWER else remark for remark in outcome.written.remarks]
+        if _TICK_FEWER in remarks:
+            self.filters.set_open(True)
+        told = (Text("Saved to {path}", path=str(folder)), *remarks, outcome.summary.text())
+        self.outcome.setPlainText(said(Joined(told, "\n\n")))
+        self.outcome.show()
 
 
 def save_register(doc: Document) -> None:

@@ -4,8 +4,10 @@ import FreeCADGui
 import pytest
 
 from SealWorkbench import api
+from SealWorkbench.documents.register import pack
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.diagnosis import DiagnosisWindow
+from SealWorkbench.gui.qt import QtCore
 from SealWorkbench.gui.register import ImportWindow
 from SealWorkbench.model.seal import seals_in
 from tests.model.joints import add_joint
@@ -72,3 +74,29 @@ def test_a_document_without_seals_still_gets_the_work_pack(doc, opened, tmp_path
     assert not can_apply
     assert not seals_in(doc)
     assert {"bom.csv", "instructions.pdf"} <= {file.name for file in (tmp_path / "pack").iterdir()}
+
+
+def test_too_large_a_work_pack_is_cut_down_by_area_and_criticality(doc, opened, tmp_path, monkeypatch):
+    path, folder = tmp_path / "plant.csv", tmp_path / "pack"
+    places = {"V-1": "Tank farm,5,5", "V-2": "tank  FARM,5,5", "V-3": "Tank farm,1,1", "V-4": "Boilers,5,5"}
+    rows = "".join(f"{tag},DN100 PN16,10 bar,80 C,water,{place}\n" for tag, place in places.items())
+    path.write_text(f"Tag,Flange,Pressure,Temperature,Fluid,Area,Operational index,Protection index\n{rows}")
+    monkeypatch.setattr(dialogs, "ask_to_open", lambda *_: path)
+    monkeypatch.setattr(dialogs, "ask_folder", lambda *_: folder)
+    monkeypatch.setattr(pack, "MOST_PAPERS", 2)
+    window = opened("ImportRegister", ImportWindow)
+    filters = window.filters
+    areas = [filters.areas.item(at).text() for at in range(filters.areas.count())]
+    window.pack_button.click()
+    refusal, had_papers = window.outcome.toPlainText(), (folder / "instructions.pdf").exists()
+    for ticked in (filters.areas.item(1), filters.criticalities.item(0)):
+        ticked.setCheckState(QtCore.Qt.Checked)
+    window.pack_button.click()
+    heading = filters.button.text()
+    window.reject()
+    assert areas == ["Boilers (1)", "Tank farm (3)"]
+    assert ("under “Work pack”" in refusal, "--area" in refusal, had_papers) == (True, False, False)
+    assert heading == "Work pack: Tank farm · high"
+    assert (folder / "instructions.pdf").exists()
+    assert [tag for tag in places if tag in (folder / "bom.csv").read_text("utf-8-sig")] == ["V-1", "V-2"]
+    assert all(tag in (folder / "results.csv").read_text("utf-8-sig") for tag in places)
