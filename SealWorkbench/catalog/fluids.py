@@ -1,6 +1,7 @@
 """Fluids by any of their names, with the rating of each material at a state, a strength and a temperature."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -115,13 +116,22 @@ def fluid_names(catalog: Catalog) -> Iterator[str]:
 
 def medium_of(catalog: Catalog, typed: str, temperature: float, input_name: str = "fluid") -> Medium:
     """A typed fluid at a temperature. One that is not known has no ratings, and the nearest names."""
-    fluid, conditions, strength = catalog.remembered(_identify, typed, input_name)
+    fluid = catalog.remembered(_identify, typed, input_name)[0]
     if not fluid.medium.known:
         return fluid.medium
     # Ratings change only at the tables' own temperatures, so duties between two of them share one answer.
-    limits = (COLD_UP_TO, *(row.temperature_max for row in catalog.entry(RATINGS, fluid.name)))
-    step = min((limit for limit in limits if limit is not None and limit >= temperature), default=float("inf"))
-    return fluid.medium._replace(resistance=catalog.remembered(_resistance, fluid.name, conditions, strength, step))
+    limits = catalog.remembered(_rating_limits, fluid.name)
+    return catalog.remembered(_medium_at, typed, input_name, limits[bisect_left(limits, temperature)])
+
+
+def _rating_limits(catalog: Catalog, name: str) -> list[float]:
+    limits = (COLD_UP_TO, *(row.temperature_max for row in catalog.entry(RATINGS, name)), float("inf"))
+    return sorted(limit for limit in limits if limit is not None)
+
+
+def _medium_at(catalog: Catalog, typed: str, input_name: str, temperature: float) -> Medium:
+    fluid, conditions, strength = catalog.remembered(_identify, typed, input_name)
+    return fluid.medium._replace(resistance=_resistance(catalog, fluid.name, conditions, strength, temperature))
 
 
 def _identify(

@@ -37,6 +37,10 @@ class Library:
         self._records: dict[tuple[str, str], tuple[Any, ...]] = {}
         self._spellings: dict[str, dict[str, str]] = {}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another process reads the tables for itself."""
+        return Library, (self.folder, self._kept, self._closed), {"problems": self.problems}
+
     def entries(self, table: Table[Any]) -> Mapping[str, list[Row]]:
         """A table's rows by entry."""
         if table.name not in self._entries:
@@ -110,13 +114,13 @@ class Catalog:
     def remembered(self, look_up: Callable[..., Answer], *arguments: Hashable) -> Answer:
         """`look_up(catalog, *arguments)`, worked out once for all the seals that ask the same."""
         answers, key = self.library.answers, (look_up, arguments)
-        if key not in answers:
+        if (known := answers.get(key)) is None:
             if len(answers) >= _MOST_ANSWERS:
                 answers.clear()
             own = Catalog(self.library)
-            answers[key] = (look_up(own, *arguments), frozenset(own.used))
+            known = answers[key] = (look_up(own, *arguments), frozenset(own.used))
         answer: Answer
-        answer, used = answers[key]
+        answer, used = known
         self.used |= used
         return answer
 

@@ -11,9 +11,8 @@ from SealWorkbench.catalog.names import not_known
 from SealWorkbench.cli.output import Output
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
-from SealWorkbench.core.text import Text, show
+from SealWorkbench.core.text import Text
 from SealWorkbench.evaluation.evaluate import evaluate_case
-from SealWorkbench.evaluation.serial import as_data, ranking_as_data
 from SealWorkbench.inputs.case_file import is_case_file, read_cases
 
 
@@ -61,24 +60,8 @@ def _checked(arguments: Namespace, output: Output) -> Iterator[Result]:
     library = library_of(arguments)
     for case in read_cases(arguments.file):
         result = evaluate_case(case, library)
-        if arguments.ranking:
-            print_ranked(result, output)
-        else:
-            output.result(result)
+        output.result(result, arguments.ranking)
         yield result
-
-
-def print_ranked(result: Result, output: Output) -> None:
-    """Print a seal with the ranking behind its automatic choices."""
-    from SealWorkbench.documents.summary import STATUS_WORDS, aligned, terminal_text
-
-    ranking = ranking_as_data(result, output.style)
-    rows = [
-        [show(cell, output.style) for cell in (place, item.label, STATUS_WORDS[item.status], item.reason)]
-        for place, item in enumerate(result.ranking(), 1)
-    ]
-    text = "\n".join([terminal_text(result, output.style), "", *aligned(rows)])
-    output.item(as_data(result, output.style) | {"ranking": ranking}, text)
 
 
 def compare(arguments: Namespace, output: Output) -> None:

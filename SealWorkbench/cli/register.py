@@ -4,14 +4,16 @@ import sys
 import time
 from argparse import Namespace
 from dataclasses import replace
+from functools import partial
 
 from SealWorkbench.catalog.library import Library
 from SealWorkbench.cli.documents import exporting, status_line
-from SealWorkbench.cli.output import Output
-from SealWorkbench.core.result import Result
+from SealWorkbench.cli.output import Output, worded
 from SealWorkbench.core.text import Named, Text
-from SealWorkbench.documents.register.pack import Filters, check_and_write
+from SealWorkbench.documents.register.extracts import Filters
+from SealWorkbench.documents.register.pack import Printer, check_and_write
 from SealWorkbench.documents.summary import printable
+from SealWorkbench.host.workers import processors
 
 _QUIET_SECONDS, _BAR_WIDTH = 1.0, 24
 
@@ -27,22 +29,17 @@ def check_file(arguments: Namespace, library: Library, output: Output) -> None:
             bar = "#" * round(share * _BAR_WIDTH)
             status_line(f"[{bar:{_BAR_WIDTH}}] {100 * share:3.0f} % {printable(what.render(output.style))}")
 
-    def report(result: Result) -> None:
-        if arguments.ranking:
-            from SealWorkbench.cli.commands import print_ranked
-
-            print_ranked(result, output)
-        elif output.as_json:
-            output.result(result)
-        output.count_status(result.status)
-
+    words = partial(worded, style=output.style, as_json=output.as_json, ranked=arguments.ranking)
+    printer = Printer(words, output.show) if streams else None
     filters = Filters(tuple(arguments.area), tuple(arguments.criticality))
     with exporting(arguments, output) as (edition, announce):
         try:
             watched = replace(edition, progress=progress)
-            outcome = check_and_write(arguments.file, arguments.out, watched, library, filters, report)
+            outcome = check_and_write(arguments.file, arguments.out, watched, library, filters, printer, processors())
         finally:
             status_line("")
+        for status in outcome.summary.counts:
+            output.count_status(status)
         try:
             if not output.as_json:
                 print(outcome.summary.text(), flush=True)

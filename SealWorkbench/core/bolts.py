@@ -32,7 +32,7 @@ class Thread(NamedTuple):
     @property
     def is_metric(self) -> bool:
         """Whether this is an ISO metric thread."""
-        return self.size.startswith("M")
+        return self.size[:1] == "M"
 
     @property
     def root_diameter(self) -> float:

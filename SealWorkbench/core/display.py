@@ -77,9 +77,10 @@ class Style(NamedTuple):
         """
         if not math.isfinite(value):
             return "∞"
-        decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if abs(value) > 1e-15 else 0
+        size = abs(value)
+        decimals = max(0, digits - 1 - math.floor(math.log10(size))) if size > 1e-15 else 0
         # Thousands are set apart by a space: a comma or a point would be misread in the other language.
-        shown = f"{value:{',' if abs(value) >= 1e4 else ''}.{decimals}f}".replace(",", "\u00a0")
+        shown = f"{value:,.{decimals}f}".replace(",", "\u00a0" if size >= 1e4 else "")
         if decimals:
             shown = shown.rstrip("0").rstrip(".")
         return self._with_decimal_mark("0" if shown == "-0" else shown)

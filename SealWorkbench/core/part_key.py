@@ -6,6 +6,7 @@ from SealWorkbench.core.result import Part
 from SealWorkbench.core.text import Amount, Joined, Term, Text
 
 _DECIMALS = 5  # far below any tolerance, and far above the noise of a measurement
+_LISTS, _NUMBERS = (list, tuple), (int, float)
 
 
 def part_key(part: Part) -> str:
@@ -19,11 +20,9 @@ def _exact(value: object) -> str:
         return f"{len(value)}:{value}"
     if isinstance(value, Text):
         return _exact(_contents(value))
-    if isinstance(value, int | float):
-        return repr(round(value, _DECIMALS) + 0.0)
-    if isinstance(value, list | tuple):
-        return f"({','.join(map(_exact, value))})"
-    return str(value)
+    if isinstance(value, _LISTS):
+        return f"({','.join([f'{len(item)}:{item}' if type(item) is str else _exact(item) for item in value])})"
+    return repr(round(value, _DECIMALS) + 0.0) if isinstance(value, _NUMBERS) else str(value)
 
 
 def _contents(text: Text) -> object:
@@ -33,4 +32,5 @@ def _contents(text: Text) -> object:
         return text.items
     if isinstance(text, Amount):
         return text.template, text.value
-    return text.template, *(text.values[name] for name in sorted(text.values))
+    values = text.values
+    return [text.template, *map(values.__getitem__, sorted(values))]

@@ -1,14 +1,42 @@
 """Putting catalogue items in order by their checks, with the reason for each place."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import Protocol, TypeVar
 
 from SealWorkbench.core.result import FAIL, WARN, Check, Ranked, status_of
 from SealWorkbench.core.text import Term, Text
 
 
+class Preferred(Protocol):
+    """A catalogue item."""
+
+    @property
+    def preference(self) -> float:
+        """Lower is more usual."""
+
+
+Item = TypeVar("Item", bound=Preferred)
+
+
 def demerits(checks: Sequence[Check]) -> tuple[int, int]:
     """The failures and the warnings; lower is better."""
-    return sum(check.status == FAIL for check in checks), sum(check.status == WARN for check in checks)
+    statuses = [check.status for check in checks]
+    return statuses.count(FAIL), statuses.count(WARN)
+
+
+def in_order(items: Iterable[Item], checks_of: Callable[[Item], list[Check]]) -> list[tuple[Item, list[Check]]]:
+    """Items with their checks: the fewest demerits first, and then the most usual."""
+    return sorted(((item, checks_of(item)) for item in items), key=lambda pair: (demerits(pair[1]), pair[0].preference))
+
+
+def best_of(items: Sequence[Item], checks_of: Callable[[Item], list[Check]]) -> tuple[Item, list[Check]]:
+    """The first of `in_order`. Once an item has no fault, the less usual ones need not be tried."""
+    tried = []
+    for item in sorted(items, key=lambda item: item.preference):
+        tried.append((item, checks := checks_of(item)))
+        if demerits(checks) == (0, 0):
+            break
+    return min(tried, key=lambda pair: demerits(pair[1]))
 
 
 def ranked(input_name: str, items: Sequence[tuple[Term, Text, Sequence[Check]]]) -> tuple[Ranked, ...]:

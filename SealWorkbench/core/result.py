@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from SealWorkbench.core.formula import Formula
@@ -54,7 +55,7 @@ class Check(NamedTuple):
 
 def status_of(checks: Iterable[Check]) -> str:
     """The gravest status of some checks."""
-    statuses = {check.status for check in checks}
+    statuses = [check.status for check in checks]
     return FAIL if FAIL in statuses else WARN if WARN in statuses else PASS
 
 
@@ -70,6 +71,10 @@ class Step(NamedTuple):
     name: str
     formula: Formula
     clause: str | Text
+
+
+Jotting = tuple[str, str, float, Mapping[str, float], str | Text]
+"""A step as a calculation leaves it: its name, its equation, its value, the symbols' numbers and its clause."""
 
 
 class Part(NamedTuple):
@@ -107,7 +112,7 @@ class Result:
     errors: tuple[Text, ...]
     checks: tuple[Check, ...]
     notes: tuple[Text, ...]
-    steps: tuple[Step, ...]
+    working: tuple[Jotting, ...]
     parts: tuple[Part, ...]
     tightening: Tightening | None
     ranking: Callable[[], tuple[Ranked, ...]]
@@ -121,7 +126,22 @@ class Result:
     unverified: tuple[Text, ...] = ()
     """Those notes that name catalogue figures which no source confirms."""
 
+    def changed(self, **fields: Any) -> "Result":
+        """`dataclasses.replace`, at a fifth of its cost."""
+        other = object.__new__(Result)
+        vars(other).update(vars(self), **fields)
+        vars(other).pop("status", None)
+        return other
+
     @property
+    def steps(self) -> tuple[Step, ...]:
+        """The working, line by line."""
+        return tuple(
+            Step(name, Formula(*equation.partition(" = ")[::2], value, symbols), clause)
+            for name, equation, value, symbols, clause in self.working
+        )
+
+    @cached_property
     def status(self) -> str:
         """`pass`, `warn`, `fail` or `error`."""
         if self.errors:

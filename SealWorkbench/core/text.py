@@ -57,7 +57,7 @@ class Term(Text):
     __slots__ = ("label", "name")
 
     def __init__(self, name: str, label: Text | None = None) -> None:
-        super().__init__(name.replace("_", " "))
+        self.template, self.values = name.replace("_", " "), {}
         self.name = name
         self.label = label
 
@@ -102,7 +102,7 @@ def show(value: object, style: Style = PLAIN, dimension: str = "") -> str:
         return value.render(style)
     if isinstance(value, bool):
         return (Text("yes") if value else Text("no")).render(style)
-    if isinstance(value, int | float):
+    if isinstance(value, (int, float)):
         if dimension == "factor":
             return style.factor(value)
         return style.quantity(value, dimension if dimension in DIMENSIONS else "")

@@ -6,7 +6,7 @@ from typing import Any
 
 from SealWorkbench.core.formula import Formula
 from SealWorkbench.core.plot import Plot
-from SealWorkbench.core.result import FAIL, PASS, WARN, Check, Figure, Part, Ranked, Result, Rule, Step, weakest_of
+from SealWorkbench.core.result import FAIL, PASS, WARN, Check, Figure, Jotting, Part, Ranked, Result, Rule, weakest_of
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.core.tightening import Tightening
 
@@ -35,7 +35,7 @@ class Worksheet:
         self.checks: list[Check] = []
         self.notes: list[Text] = []
         self.unverified: list[Text] = []
-        self.steps: list[Step] = []
+        self.working: list[Jotting] = []
         self.parts: list[Part] = []
         self.tightening: Tightening | None = None
         self.ranking: Callable[[], tuple[Ranked, ...]] = tuple
@@ -58,7 +58,7 @@ class Worksheet:
 
     def let(self, **symbols: float) -> None:
         """Give symbols their numbers. Each symbol keeps one meaning on a sheet."""
-        self._symbols.update(symbols)
+        self._symbols |= symbols
 
     def put(self, **values: object) -> None:
         """Record the values that are not None."""
@@ -80,9 +80,8 @@ class Worksheet:
 
     def step(self, name: str, equation: str, value: float, clause: str | Text = "") -> float:
         """Record the value of `symbol = expression`, under `name` unless that is empty, and return it."""
-        symbol, _, expression = equation.partition(" = ")
-        self._symbols[symbol] = value
-        self.steps.append(Step(name, Formula(symbol, expression, value, self._symbols), clause))
+        self._symbols[equation.partition(" = ")[0]] = value
+        self.working.append((name, equation, value, self._symbols, clause))
         if name:
             self.values[name] = value
         return value
@@ -129,7 +128,7 @@ class Worksheet:
             errors=tuple(self.errors),
             checks=tuple(self.checks),
             notes=tuple(self.notes),
-            steps=tuple(self.steps),
+            working=tuple(self.working),
             parts=tuple(self.parts),
             tightening=self.tightening,
             ranking=self.ranking,

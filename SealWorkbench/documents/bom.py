@@ -17,7 +17,7 @@ from SealWorkbench.core.result import Part, Result
 from SealWorkbench.core.text import Text, show
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.files import replacing
-from SealWorkbench.documents.summary import fingerprint_of, printable, reason_of, tag_of
+from SealWorkbench.documents.summary import joint_fingerprint, printable, reason_of, stamp_of, tag_of
 
 TITLE = Text("Bill of materials")
 COLUMNS = {
@@ -49,6 +49,8 @@ class Item:
 
 
 Items = dict[str, Item]
+Parts = list[tuple[str, Part, float]]
+"""The key of each of a seal's parts, the part, and how much of it the seal takes wherever it occurs."""
 
 
 class Line(NamedTuple):
@@ -66,26 +68,47 @@ class Line(NamedTuple):
     dimension: str = ""
 
 
+class Order(NamedTuple):
+    """All that a bill needs of one seal. `reason` says why one that is not sound has no parts."""
+
+    stamp: tuple[str, str, int]
+    tag: str
+    parts: Parts
+    reason: str
+
+
+def order_of(result: Result, style: Style, known: dict[str, Part] | None = None) -> Order:
+    """A seal's order. Orders that are given the same `known` share their identical parts."""
+    reason = "" if result.is_sound else printable(reason_of(result).render(style))
+    parts = _parts_of(result, {} if known is None else known)
+    return Order(stamp_of(result), counted_tag(result, style), parts, reason)
+
+
 def bom_items(results: Iterable[Result]) -> Items:
     """The items by `part_key`, numbered in the order in which they first occur."""
     items: Items = {}
     for result in results:
-        _add(items, result)
+        _add(items, _parts_of(result, {}))
     return items
 
 
-def _add(items: Items, result: Result) -> list[tuple[str, float]]:
-    """Count a seal's parts in, and return the key and the quantity of each."""
-    added: list[tuple[str, float]] = []
-    for part in result.parts if result.is_sound else ():
-        key, quantity = part_key(part), part.quantity * result.occurrences
+def _parts_of(result: Result, known: dict[str, Part]) -> Parts:
+    return [
+        (key := part_key(part), known.setdefault(key, part), part.quantity * result.occurrences)
+        for part in (result.parts if result.is_sound else ())
+    ]
+
+
+def _add(items: Items, parts: Parts) -> None:
+    """Count a seal's parts in."""
+    previous, pieces = "", 0.0
+    for key, part, quantity in parts:
         if key not in items:
             items[key] = Item(len(items) + 1, part)
         items[key].quantity += quantity
-        if part.dimension == "length" and added and added[-1][1]:  # a length follows the pieces that it makes
-            items[key].cuts[added[-1][0]] = quantity / added[-1][1]
-        added.append((key, quantity))
-    return added
+        if part.dimension == "length" and pieces:  # a length follows the pieces that it makes
+            items[key].cuts[previous] = quantity / pieces
+        previous, pieces = key, quantity
 
 
 class Bill:
@@ -98,16 +121,23 @@ class Bill:
         self.items: Items = {}
         self._uses: list[tuple[str, Item, float]] = []
         self._left_out: list[Line] = []
-        self.fingerprint = fingerprint_of(map(self._read, results))
+        self._stamps: list[tuple[str, str, int]] = []
+        for result in results:
+            self.add(order_of(result, edition.style))
 
-    def _read(self, result: Result) -> Result:
-        style = self.edition.style
-        tag = counted_tag(result, style)
-        self._uses += [(tag, self.items[key], quantity) for key, quantity in _add(self.items, result)]
-        if not result.is_sound:
-            reason = printable(reason_of(result).render(style))
-            self._left_out.append(Line(None, None, Text("Do not order").render(style), reason, tag))
-        return result
+    def add(self, order: Order) -> None:
+        """Count one more seal in."""
+        _add(self.items, order.parts)
+        self._stamps.append(order.stamp)
+        self._uses += [(order.tag, self.items[key], quantity) for key, _, quantity in order.parts]
+        if order.reason:
+            withheld = Text("Do not order").render(self.edition.style)
+            self._left_out.append(Line(None, None, withheld, order.reason, order.tag))
+
+    @property
+    def fingerprint(self) -> str:
+        """That of all its seals."""
+        return joint_fingerprint(self._stamps)
 
     def lines(self, by_seal: bool = False) -> Iterator[Line]:
         """The items, or each seal's parts and then the spares; last, the seals that are left out, with the reason."""
@@ -176,11 +206,16 @@ def quantity_text(quantity: float, dimension: str, style: Style) -> str:
 
 
 def write_csv(results: Iterable[Result], path: str | Path, edition: Edition, by_seal: bool = False) -> None:
-    """Write the bill for Excel: UTF-8 with a mark, and semicolons where the comma is the decimal mark.
+    """Write the bill of some results."""
+    write_bill(Bill(results, edition), path, by_seal)
+
+
+def write_bill(bill: Bill, path: str | Path, by_seal: bool = False) -> None:
+    """Write a bill for Excel: UTF-8 with a mark, and semicolons where the comma is the decimal mark.
 
     The stamps are the last columns, so that every row is like the others.
     """
-    bill = Bill(results, edition)
+    edition = bill.edition
     rows, stamped = bill.rows(by_seal), stamps(edition, bill.fingerprint)
     model, day, version, fingerprint = stamped.values()
     stamp = [as_csv_text(model), day, version, as_csv_text(fingerprint)]

@@ -40,7 +40,7 @@ _LABEL_WIDTH, _LABEL_LINES = 48, 3
 
 def printable(words: str) -> str:
     """Text with a space for each control character, which would break an SVG or command a terminal."""
-    if words.isprintable():
+    if words.replace("\u00a0", " ").isprintable():
         return words
     return "".join(char if char.isprintable() or char == "\u00a0" else " " for char in words)
 
@@ -57,8 +57,17 @@ def tag_of(result: Result, style: Style) -> str:
 
 def fingerprint_of(results: Iterable[Result]) -> str:
     """One fingerprint for several seals."""
-    seals = ((result.tag, result.fingerprint, result.occurrences) for result in results)
-    return fingerprint({str(index): seal for index, seal in enumerate(seals)})
+    return joint_fingerprint(map(stamp_of, results))
+
+
+def stamp_of(result: Result) -> tuple[str, str, int]:
+    """What a seal adds to the fingerprint of several."""
+    return result.tag, result.fingerprint, result.occurrences
+
+
+def joint_fingerprint(stamps: Iterable[tuple[str, str, int]]) -> str:
+    """One fingerprint for the stamps of several seals."""
+    return fingerprint({str(index): stamp for index, stamp in enumerate(stamps)})
 
 
 def reason_of(result: Result) -> Text:

@@ -18,6 +18,8 @@ from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import DEFAULT_KIND, kind_named
 from SealWorkbench.inputs.numbers import Unreadable
 
+_LISTS = (list, tuple)
+
 
 def evaluate(
     kind: Kind, typed: Mapping[str, object], measured: Mapping[str, Any] | None = None, catalog: Catalog | None = None
@@ -79,15 +81,22 @@ def refused(tag: str, kind: str, *reasons: Text) -> Result:
 
 def fingerprint(values: Mapping[str, object]) -> str:
     """Eight characters that change when any of the values does. The last bits of a measurement do not count."""
-    listed = ";".join([f"{name}={_stable(values[name])}" for name in sorted(values)])
+    listed = ";".join(
+        [
+            f"{name}={value + 0.0:.6g}" if type(value := values[name]) is float else f"{name}={_stable(value)}"
+            for name in sorted(values)
+        ]
+    )
     return f"{zlib.crc32(listed.encode('utf-8', 'replace')):08X}"
 
 
 def _stable(value: object) -> str:
-    if isinstance(value, float):
-        return f"{value + 0.0:.6g}"
     if isinstance(value, str):
         return value
-    if isinstance(value, list | tuple):
+    if isinstance(value, Text):
+        return value.render()
+    if isinstance(value, float):
+        return f"{value + 0.0:.6g}"
+    if isinstance(value, _LISTS):
         return ",".join(map(_stable, value))
     return str(value)

@@ -1,7 +1,9 @@
 """Adds a seal's priorities to its result: criticality, the cost of its failures and its emissions."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from SealWorkbench.catalog.criticality import CRITICALITY, matrix_of
@@ -12,9 +14,11 @@ from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.media import Medium
 from SealWorkbench.core.plant import costs, emissions
 from SealWorkbench.core.plant.criticality import INDICES, safety_index, worst_placing
-from SealWorkbench.core.result import PASS, WARN, Check, Result, Rule
+from SealWorkbench.core.result import PASS, WARN, Check, Figure, Result, Rule
 from SealWorkbench.core.text import Term, Text
 from SealWorkbench.inputs.common import FLUID, HAZARDS
+from SealWorkbench.inputs.form import default_of
+from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.numbers import Unreadable
 from SealWorkbench.inputs.register import plant
 
@@ -23,6 +27,10 @@ if TYPE_CHECKING:
 
 LEAK = Rule("fugitive_emission", Text("Fugitive emission"), "EPA Method 21")
 DECLARED = {declared.name: declared for declared in plant.PLANT_INPUTS}
+_CRITICALITY, _COSTS, _EMISSIONS, _TIGHTNESS = (
+    frozenset(declared.name for declared in group)
+    for group in (plant.CRITICALITY_INPUTS, plant.COST_INPUTS, plant.EMISSION_INPUTS, plant.TIGHTNESS_INPUTS)
+)
 _COST_PARTS = ("parts_cost", "downtime_hours", "hourly_cost", "other_cost")
 
 
@@ -47,7 +55,7 @@ class _Findings:
 
     def get(self, name: str) -> Any:
         """An input that has a default."""
-        return self.values.setdefault(name, DECLARED[name].read(DECLARED[name].default))
+        return self.values.setdefault(name, default_of(DECLARED[name].reader, DECLARED[name].default))
 
     def lacks(self, figure: str, *names: str) -> bool:
         """Whether a figure cannot be had, in which case a note says what it needs."""
@@ -69,33 +77,52 @@ def with_plant(typed: Mapping[str, object], result: Result, library: Library, un
     found = _Findings(set(unread))
     for name in filter(DECLARED.__contains__, typed):
         found.read(name, typed[name])
-    if any(each.name in found.values or each.name in found.unread for each in plant.CRITICALITY_INPUTS):
-        _place(found, _media(typed.get("fluid"), Catalog(library)), Catalog(library))
+    if not (_CRITICALITY.isdisjoint(found.values) and _CRITICALITY.isdisjoint(found.unread)):
+        _rate(found, typed.get("fluid"), Catalog(library))
         found.notes += [each for each in library.problems.get(CRITICALITY.name, ()) if each not in result.notes]
-    for group, work_out in (
-        (plant.COST_INPUTS, _cost),
-        (plant.EMISSION_INPUTS, _emission),
-        (plant.TIGHTNESS_INPUTS, _tightness),
-    ):
-        names = {declared.name for declared in group}
+    for names, work_out in ((_COSTS, _cost), (_EMISSIONS, _emission), (_TIGHTNESS, _tightness)):
         if not names.isdisjoint(found.values) and names.isdisjoint(found.unread):
             work_out(found, result)
-    return replace(
-        result,
+    return result.changed(
         values={**result.values, **found.values},
-        figures={**result.figures, **plant.PLANT_FIGURES},
+        figures=_figures(result.kind) if result.figures else plant.PLANT_FIGURES,
         errors=(*result.errors, *found.errors),
         checks=(*result.checks, *found.checks),
         notes=(*result.notes, *found.notes),
     )
 
 
-def _media(typed: object, catalog: Catalog) -> list[Medium]:
-    """The fluids, read afresh so that a row with a bad cell elsewhere keeps its hazards."""
+@cache
+def _figures(kind: str) -> Mapping[str, Figure]:
+    return KINDS[kind].figures | plant.PLANT_FIGURES
+
+
+def _rate(found: _Findings, fluid: object, catalog: Catalog) -> None:
+    """A plant has few fluids and few indices, so each combination is placed once."""
     try:
-        return [medium_of(catalog, name, AMBIENT) for name in FLUID.read(typed) or ()]
-    except (Unreadable, InputError):
-        return [Medium(Text(""), known=False, resistance={})]
+        fluids = FLUID.read(fluid) or ()
+    except Unreadable:
+        fluids = None
+    indices = tuple(pair for pair in found.values.items() if pair[0] in _CRITICALITY)
+    placed = catalog.remembered(_placed, fluids, indices, _CRITICALITY & found.unread)
+    found.values |= placed.values
+    found.notes += placed.notes
+
+
+def _placed(
+    catalog: Catalog, fluids: tuple[str, ...] | None, indices: tuple[tuple[str, int], ...], unread: frozenset[str]
+) -> _Findings:
+    found = _Findings(set(unread), dict(indices))
+    _place(found, _media(fluids, catalog), catalog)
+    return found
+
+
+def _media(fluids: tuple[str, ...] | None, catalog: Catalog) -> list[Medium]:
+    """The fluids, read afresh so that a row with a bad cell elsewhere keeps its hazards. None was unreadable."""
+    with suppress(InputError):
+        if fluids is not None:
+            return [medium_of(catalog, name, AMBIENT) for name in fluids]
+    return [Medium(Text(""), known=False, resistance={})]
 
 
 def _place(found: _Findings, media: list[Medium], catalog: Catalog) -> None:

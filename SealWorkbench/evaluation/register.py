@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cache, lru_cache
+from itertools import count
+from typing import NamedTuple
 
 from SealWorkbench.catalog.library import Catalog, Library
 from SealWorkbench.catalog.names import fold, quoted
@@ -27,6 +28,7 @@ REPEATED_TAG = Rule("repeated_tag", Text("Repeated tag"), "")
 UNREAD_COLUMN = Rule("unread_column", Text("Column not read"), "")
 _NOT_OF_A_KIND = {KIND, VERSION, *(declared.name for declared in PLANT_INPUTS)}
 _ROWS_NAMED, _DUTIES_REMEMBERED = 5, 256
+_Duty = tuple[tuple[str, str], ...]
 _SHORT_NAMES = {
     "flange_joint": "flange|flanged joint|brida",
     "bolted_joint": "bolted|atornillada",
@@ -37,21 +39,49 @@ _SAME_TITLE = {"gasket": "ring", "clearance": "gap"}
 """Inputs that share a column, since they share their Spanish title."""
 
 
+class Row(NamedTuple):
+    """An entry with all that its check needs of the rest of the register. Its table holds the header alone."""
+
+    entry: Entry
+    unread: list[tuple[str, Text]]
+    """The inputs that it seems to give in a column that was not understood."""
+    repeated: Text | None
+    has_sheets: bool
+
+
 def check_register(register: Register, library: Library) -> Iterator[tuple[Entry, Result]]:
     """Each row with its result, one at a time, so that a caller need not hold them all."""
+    for entry, row in zip(register.entries, rows_of(register), strict=True):
+        yield entry, check_row(row, library)
+
+
+def rows_of(register: Register) -> Iterator[Row]:
+    """Each entry, made so that it can be checked alone."""
     by_tag: dict[str, list[Entry]] = defaultdict(list)
     for entry in register.entries:
         by_tag[entry.typed.get("tag", "").casefold()].append(entry)
     has_sheets = len(register.tables) > 1
+    headers = {
+        table.sheet.name: table._replace(sheet=table.sheet._replace(rows=table.sheet.rows[: table.header_row]))
+        for table in register.tables
+    }
     for entry in register.entries:
-        result = with_priorities(entry, _check(entry, library), library)
-        warnings = [Check(UNREAD_COLUMN, WARN, reason) for _, reason in _unread(entry)]
-        if result.tag and len(alike := by_tag[result.tag.casefold()]) > 1:
-            warnings.append(Check(REPEATED_TAG, WARN, _repeated(result.tag, alike, has_sheets)))
-        if warnings or result.errors:
-            errors = tuple(_located(entry, error, has_sheets) for error in result.errors)
-            result = replace(result, errors=errors, checks=(*result.checks, *warnings))
-        yield entry, result
+        tag = entry.typed.get("tag", "")
+        alike = by_tag[tag.casefold()]
+        repeated = _repeated(tag, alike, has_sheets) if tag and len(alike) > 1 else None
+        yield Row(entry._replace(table=headers[entry.table.sheet.name]), list(_unread(entry)), repeated, has_sheets)
+
+
+def check_row(row: Row, library: Library) -> Result:
+    """A row's result, with its priorities and with its errors placed by row and column."""
+    result = with_priorities(row.entry, _check(row, library), library)
+    warnings = [Check(UNREAD_COLUMN, WARN, reason) for _, reason in row.unread]
+    if row.repeated:
+        warnings.append(Check(REPEATED_TAG, WARN, row.repeated))
+    if not (warnings or result.errors):
+        return result
+    errors = tuple(_located(row.entry, error, row.has_sheets) for error in result.errors)
+    return result.changed(errors=errors, checks=(*result.checks, *warnings))
 
 
 def kind_of(entry: Entry) -> Kind:
@@ -85,7 +115,6 @@ def _kinds_by_title() -> dict[str, Kind]:
 
 
 def _unread(entry: Entry) -> Iterator[tuple[str, Text]]:
-    """The inputs that a row seems to give in a column that was not understood."""
     for index, name in entry.table.doubted.items():
         if text_at(entry.cells, index):
             yield name, misspelt(entry.table.title(index) or column_letter(index), name)
@@ -97,30 +126,43 @@ def _repeated(tag: str, alike: list[Entry], has_sheets: bool) -> Text:
     return Text("The tag {tag} is repeated, in rows {rows}.", tag=quoted(tag), rows=listed)
 
 
-def _check(entry: Entry, library: Library) -> Result:
-    tag = entry.typed.get("tag", "")
+def _check(row: Row, library: Library) -> Result:
+    entry, tag = row.entry, row.entry.typed.get("tag", "")
     try:
         check_version(entry.typed.get(VERSION, 1))
         kind = kind_of(entry)
     except InputError as error:
         return refused(tag, entry.typed.get(KIND, ""), error.text)
     # A default in place of a duty that the row does state would give a wrong torque.
-    unread = [InputError(name, why) for name, why in _unread(entry) if name in DUTIES and name in kind.inputs]
+    unread = [InputError(name, why) for name, why in row.unread if name in DUTIES and name in kind.inputs]
     if errors := entry.errors + unread:
         return refused(tag, kind.name, *(error.text for error in errors))
     # An unreadable tag stays among the inputs, to be refused there.
     duty = tuple(pair for pair in inputs_of(entry, kind).items() if pair[0] != "tag" or len(tag) > LONGEST_TEXT)
-    result = replace(_evaluated(kind.name, duty, library), tag=tag[:LONGEST_TEXT])
+    result = _evaluated(kind.name, duty, library).changed(tag=tag[:LONGEST_TEXT])
     unknown = entry.typed.keys() - kind.inputs.keys() - _NOT_OF_A_KIND
     if foreign := sorted(name for name in unknown if _SAME_TITLE.get(name) not in kind.inputs):
         unused = Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=", ".join(foreign))
-        return replace(result, notes=(*result.notes, unused))
+        return result.changed(notes=(*result.notes, unused))
     return result
 
 
+def _evaluated(kind_name: str, duty: _Duty, library: Library) -> Result:
+    """The seals along one line differ only in their tags, so a duty that comes again is remembered.
+
+    Holding every result in case it does would cost a third more time, in the processor's cache.
+    """
+    sightings = _sightings(hash(duty))
+    return (_remembered if next(sightings) else _remembered.__wrapped__)(kind_name, duty, library)
+
+
+@lru_cache(maxsize=4 * _DUTIES_REMEMBERED)
+def _sightings(duty: int) -> Iterator[int]:
+    return count()
+
+
 @lru_cache(maxsize=_DUTIES_REMEMBERED)
-def _evaluated(kind_name: str, duty: tuple[tuple[str, str], ...], library: Library) -> Result:
-    """The seals along one line differ only in their tags, so they are worked out once."""
+def _remembered(kind_name: str, duty: _Duty, library: Library) -> Result:
     return evaluate(KINDS[kind_name], dict(duty), None, Catalog(library))
 
 

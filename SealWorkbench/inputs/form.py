@@ -14,8 +14,12 @@ from SealWorkbench.inputs.numbers import Unreadable
 
 
 @cache
-def _default_of(reader: Reader, text: str) -> Any:
+def default_of(reader: Reader, text: str) -> Any:
+    """The value of a declared default."""
     return reader.read(text)
+
+
+_term = cache(Term)
 
 
 class Form:
@@ -45,8 +49,8 @@ class Form:
         for name, text in typed.items():
             self._read(name, text)
 
-    def get(self, name: str, *, model: Any = None, catalog: Any = None, default: Any = None) -> Any:
-        """An input's value, or None. The arguments are what was worked out from each origin, if anything."""
+    def get(self, name: str, model: Any = None, catalog: Any = None, default: Any = None) -> Any:
+        """An input's value, or None. The other arguments are what was worked out from each origin, if anything."""
         if name in self._resolved:
             return self._resolved[name]
         if model is not None:
@@ -54,7 +58,7 @@ class Form:
         if catalog is not None:
             return self._record(name, catalog, "catalog")
         if default is None and (declared := self.declared[name]).default:
-            default = _default_of(declared.reader, declared.default)
+            default = default_of(declared.reader, declared.default)
         return None if default is None else self._record(name, default, "default")
 
     def need(self, name: str, *, model: Any = None, catalog: Any = None, default: Any = None) -> Any:
@@ -117,6 +121,6 @@ class Form:
 
     def _record(self, name: str, value: Any, origin: str) -> Any:
         self._resolved[name] = value
-        self.work.values[name] = Term(value) if isinstance(self.declared[name].reader, Choice) else value
+        self.work.values[name] = _term(value) if isinstance(self.declared[name].reader, Choice) else value
         self.work.origins[name] = origin
         return value

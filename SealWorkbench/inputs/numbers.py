@@ -12,6 +12,8 @@ LONGEST_TEXT = 2000
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _RAISED = re.compile("[⁻⁰¹²³⁴-⁹]+")
 _LOOKALIKES = str.maketrans("−–—‑⁄º˚″”“′’·⋅•∙×μµ", '----/°°"""\'\'****xuu')
+_SIMPLE = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,15})?)(?: ([°A-Za-z]+))?")
+"""Nearly every value that is typed, which needs none of the care below."""
 _FRACTION = re.compile(r"([-+]?)(?:(\d{1,9})[ .-]+)?(\d{1,9}) ?/ ?(\d{1,9})")
 _DECIMAL = re.compile(r"([-+]?) ?((?:\d{1,3}(?:[ ']\d{3})+(?!\d)|\d+)(?:[.,]\d+)*\.?|[.,]\d+)")
 _EXPONENT = re.compile(r"(?:[eE]| ?[x*] ?10\^)([-+]?\d{1,3})")
@@ -32,6 +34,8 @@ def tidy(text: str) -> str:
     >>> tidy("8¼″")
     '8 1/4"'
     """
+    if text.isascii():
+        return " ".join(text.replace("''", '"').split())
     spaced = _VULGAR.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
     lowered = _RAISED.sub(lambda match: "^" + unicodedata.normalize("NFKC", match[0]), spaced)
     plain = unicodedata.normalize("NFKC", lowered.translate(_LOOKALIKES)).replace("''", '"')
@@ -45,6 +49,8 @@ def split_number(text: str, finest: int = 4) -> tuple[float, str]:
     >>> split_number("8-1/4 in"), split_number("1.234,5 kPa")
     ((8.25, 'in'), (1234.5, 'kPa'))
     """
+    if simple := _SIMPLE.fullmatch(text):
+        return float(simple[1]), simple[2] or ""
     plain = tidy(text)
     if match := _FRACTION.match(plain):
         # `10/16 bar` and `-10/120 °C` are two values, and `11/8 in` has lost a space.

@@ -121,7 +121,7 @@ def read_quantity(text: str, dimension: str) -> float:
         return -ATMOSPHERE
     bare = _SYMBOLS[dimension].sub("", text) if dimension in _SYMBOLS else text
     number, unit = split_number(bare, finest=128 if dimension == "length" else 4)
-    examples = " / ".join(dict.fromkeys(style.unit(dimension).symbol for style in (PLAIN, Style(units="us"))))
+    examples = _examples(dimension)
     if not unit:
         raise Unreadable(Text("“{text}” needs a unit, such as {units}.", text=quoted(text), units=examples))
     conversion = conversion_of(unit, dimension)
@@ -129,6 +129,11 @@ def read_quantity(text: str, dimension: str) -> float:
         where = {"text": quoted(text), "unit": quoted(unit), "units": examples}
         raise Unreadable(Text("In “{text}”, “{unit}” is not a unit that fits here. Use one such as {units}.", **where))
     return float(f"{number * conversion[0] + conversion[1]:.13g}")
+
+
+@cache
+def _examples(dimension: str) -> str:
+    return " / ".join(dict.fromkeys(style.unit(dimension).symbol for style in (PLAIN, Style(units="us"))))
 
 
 @lru_cache(maxsize=1024)

@@ -12,6 +12,7 @@ from SealWorkbench.catalog.library import Library
 from SealWorkbench.core.display import Style
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.register.overview import Overview
+from SealWorkbench.documents.register.overview_tally import standing_of
 from SealWorkbench.evaluation.evaluate import evaluate_case
 from SealWorkbench.evaluation.plant import with_plant
 from SealWorkbench.evaluation.register import check_register
@@ -36,7 +37,7 @@ def checked(path):
 def page(tmp_path, results, language="en"):
     overview = Overview(Edition(Style(language)))
     for result in results:
-        overview.add(result)
+        overview.add(standing_of(result))
     overview.write(tmp_path / "overview.html")
     return (tmp_path / "overview.html").read_text("utf-8")
 

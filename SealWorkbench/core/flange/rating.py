@@ -15,6 +15,8 @@ TEST_MARGIN = 1.5
 
 def side_rule(prefix: str, rule: Rule, clause: str = "") -> Rule:
     """A rule as it is named for one flange: the mate's prefix is `mate_`."""
+    if not (prefix or clause):
+        return rule
     title = Text("{check} (mating flange)", check=rule.title) if prefix else rule.title
     return Rule(prefix + rule.id, title, clause or rule.clause, rule.dimension)
 

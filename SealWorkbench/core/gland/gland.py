@@ -13,8 +13,8 @@ from SealWorkbench.core.gland.packing import check_packing, check_section
 from SealWorkbench.core.gland.plots import plots_of
 from SealWorkbench.core.gland.spec import GlandSpec, Packing, Ring, Stack, Studs
 from SealWorkbench.core.gland.stack import LoadedRing, choose_rings, load_rings, sealed_pressure
-from SealWorkbench.core.ranking import demerits, ranked
-from SealWorkbench.core.result import Check, Part, Rule
+from SealWorkbench.core.ranking import best_of, in_order, ranked
+from SealWorkbench.core.result import Check, Part, Ranked, Rule
 from SealWorkbench.core.text import Term, Text
 from SealWorkbench.core.tightening import Tightening, circle_positions
 from SealWorkbench.core.worksheet import Worksheet
@@ -58,19 +58,21 @@ def _friction(work: Worksheet) -> float:
     return float(work.values["friction_force"] + work.values.get("secondary_friction_force", 0.0))
 
 
-def _choose(work: Worksheet, spec: GlandSpec) -> Packing:
-    def checks_of(packing: Packing) -> list[Check]:
-        trial = Worksheet()
-        trial.required_factor = work.required_factor
-        check_packing(trial, spec, packing)
-        return trial.checks
+def _checks_of(spec: GlandSpec, factor: float, packing: Packing) -> list[Check]:
+    trial = Worksheet()
+    trial.required_factor = factor
+    check_packing(trial, spec, packing)
+    return trial.checks
 
-    trials = sorted(
-        ((packing, checks_of(packing)) for packing in spec.packings),
-        key=lambda pair: (demerits(pair[1]), pair[0].preference),
-    )
-    packing = trials[0][0]
-    work.ranking = partial(ranked, "packing", [(tried.label, tried.description, checks) for tried, checks in trials])
+
+def _ranking(spec: GlandSpec, factor: float) -> tuple[Ranked, ...]:
+    trials = in_order(spec.packings, partial(_checks_of, spec, factor))
+    return ranked("packing", [(tried.label, tried.description, checks) for tried, checks in trials])
+
+
+def _choose(work: Worksheet, spec: GlandSpec) -> Packing:
+    packing = best_of(spec.packings, partial(_checks_of, spec, work.required_factor))[0]
+    work.ranking = partial(_ranking, spec, work.required_factor)
     work.put(packing=packing.label, packing_description=packing.description, packing_source=packing.source)
     work.adopt(
         "catalog",

@@ -1,6 +1,7 @@
 """Stretch, squeeze and fill of a ring in its groove, and the groove that a ring wants."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from SealWorkbench.core.oring.spec import Groove, ORing, ORingSpec
@@ -46,6 +47,11 @@ def thinning_formula(stretch: float) -> str:
 def squeeze_range(spec: ORingSpec, section: float) -> tuple[float, float]:
     """The allowed squeeze in per cent, by the nearest standard section."""
     use = "face" if spec.arrangement == "face" else "reciprocating" if spec.reciprocating else "static"
+    return _squeeze_range(use, section)
+
+
+@lru_cache(maxsize=256)
+def _squeeze_range(use: str, section: float) -> tuple[float, float]:
     return min(zip(_SECTIONS, _SQUEEZES[use], strict=True), key=lambda pair: abs(pair[0] - section))[1]
 
 

@@ -10,7 +10,7 @@ from SealWorkbench.core.oring.fit_checks import fit_checks, record_fit, slack_of
 from SealWorkbench.core.oring.geometry import Fit
 from SealWorkbench.core.oring.spec import Elastomer, Groove, ORing, ORingSpec
 from SealWorkbench.core.plot import Axis, Plot, Series, samples
-from SealWorkbench.core.ranking import demerits, ranked
+from SealWorkbench.core.ranking import best_of, demerits, in_order, ranked
 from SealWorkbench.core.result import FAIL, PASS, Check, Part, Ranked, status_of
 from SealWorkbench.core.text import Joined, Term, Text
 from SealWorkbench.core.worksheet import Worksheet
@@ -31,9 +31,8 @@ class Trial(NamedTuple):
 def calculate(spec: ORingSpec, work: Worksheet) -> None:
     """Choose the ring and the elastomer, and make every check."""
     trials = sorted((_try(spec, ring) for ring in spec.rings), key=lambda trial: (demerits(trial.checks), trial.misfit))
-    compounds = [(elastomer, compound.elastomer_checks(spec, elastomer)) for elastomer in spec.elastomers]
-    compounds.sort(key=lambda pair: (demerits(pair[1]), pair[0].preference))
-    (ring, groove, fit, checks, _), (elastomer, resistance) = trials[0], compounds[0]
+    ring, groove, fit, checks, _ = trials[0]
+    elastomer, resistance = best_of(spec.elastomers, partial(compound.elastomer_checks, spec))
     work.put(ring=Term(ring.name), ring_inner_diameter=ring.inner_diameter, ring_section=ring.section)
     work.put(elastomer=elastomer.label, elastomer_source=elastomer.source, gland_depth=groove.depth)
     work.adopt("default", **{f"groove_{name}": size for name, size in groove._asdict().items()})
@@ -47,7 +46,7 @@ def calculate(spec: ORingSpec, work: Worksheet) -> None:
     unverified.note_item(work, elastomer.label, elastomer.verified)
     unverified.note_ratings(work, elastomer.label, (elastomer.label.name,), spec.media)
     work.parts += _parts(spec, ring, groove, elastomer, hardness)
-    work.ranking = partial(_ranking, trials[:_RINGS_RANKED], compounds)
+    work.ranking = partial(_ranking, spec, trials[:_RINGS_RANKED])
     work.plots = partial(_section, spec, groove, fit)
 
 
@@ -109,7 +108,8 @@ def _parts(spec: ORingSpec, ring: ORing, groove: Groove, elastomer: Elastomer, h
     return parts
 
 
-def _ranking(trials: list[Trial], compounds: list[tuple[Elastomer, list[Check]]]) -> tuple[Ranked, ...]:
+def _ranking(spec: ORingSpec, trials: list[Trial]) -> tuple[Ranked, ...]:
+    compounds = in_order(spec.elastomers, partial(compound.elastomer_checks, spec))
     rings = [
         (
             Term(ring.name),

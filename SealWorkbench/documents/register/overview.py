@@ -7,7 +7,7 @@ from pathlib import Path
 from SealWorkbench.catalog.criticality import matrix_of
 from SealWorkbench.catalog.library import Catalog, Library, open_library
 from SealWorkbench.core.plant.emissions import HOURS_A_YEAR
-from SealWorkbench.core.result import ERROR, FAIL, PASS, WARN, Result
+from SealWorkbench.core.result import ERROR, FAIL, PASS, WARN
 from SealWorkbench.core.text import Joined, Term, Text, show
 from SealWorkbench.documents.blocks import (
     NOTHING,
@@ -24,7 +24,7 @@ from SealWorkbench.documents.blocks import (
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.html import render_html
 from SealWorkbench.documents.register.overview_matrix import matrix_svg
-from SealWorkbench.documents.register.overview_tally import OTHERS_LISTED, UNRATED, Seal, Shortlist, Sums, Tally
+from SealWorkbench.documents.register.overview_tally import OTHERS_LISTED, UNRATED, Shortlist, Standing, Sums, Tally
 from SealWorkbench.documents.summary import STATUS_WORDS
 from SealWorkbench.inputs.register.plant import PLANT_FIGURES
 
@@ -35,16 +35,16 @@ _NOT_RATED = Text("not rated")
 
 
 class Overview:
-    """Is given a register's results one by one, and then writes its page, whose lists have a fixed length."""
+    """Is given a register's seals one by one, and then writes its page, whose lists have a fixed length."""
 
     def __init__(self, edition: Edition, library: Library | None = None) -> None:
         self._edition = edition
         self._library = library
         self._tally = Tally()
 
-    def add(self, result: Result) -> None:
-        """Count one row's result."""
-        self._tally.add(result)
+    def add(self, seal: Standing) -> None:
+        """Count one row."""
+        self._tally.add(seal)
 
     def write(self, path: str | Path) -> None:
         """Write one self-contained HTML file."""
@@ -155,15 +155,19 @@ class Overview:
             )
         yield from _cut_short(len(rows), shortlist.offered)
 
-    def _named(self, seal: Seal) -> list[Words]:
+    def _named(self, seal: Standing) -> list[Words]:
         values = seal.values
         name = " · ".join(_short(words) for words in (seal.tag, values.get("equipment")) if words)
         criticality = values.get("criticality", _NOT_RATED)
         marked = Joined((criticality, "*"), "") if values.get("criticality_assumed") else criticality
         return [name or NOTHING, _short(values.get("area", "")), marked]
 
-    def _figure(self, seal: Seal, name: str) -> Words:
-        return Text("never") if name == "payback" and name not in seal.values else self._shown(seal.values.get(name))
+    def _figure(self, seal: Standing, name: str) -> Words:
+        value = seal.values.get(name)
+        if name != "payback":
+            return self._shown(value)
+        # It rests on guessed rates of failure, so more digits would mean nothing.
+        return Text("never") if value is None else self._shown(float(f"{value:.2g}"))
 
     def _statuses(self, sums: Sums) -> list[str]:
         return [self._shown(count) for count in (sums.statuses.total(), *(sums.statuses[each] for each in _STATUSES))]

@@ -2,7 +2,7 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -22,13 +22,21 @@ _URGENCY = {HIGH: 3, UNRATED: 2, MEDIUM: 1, LOW: 0}
 _SUMMED = ("yearly_cost", "emission_rate", "leaking", "criticality_assumed")
 
 
-class Seal(NamedTuple):
-    """What a list shows of a seal. `values` are the plant's alone."""
+class Standing(NamedTuple):
+    """All that the overview needs of a seal. `values` are the plant's alone."""
 
     tag: str
     status: str
     values: Mapping[str, Any]
     finding: Text | None
+    fingerprint: str
+
+
+def standing_of(result: Result) -> Standing:
+    """A result's standing."""
+    values = {name: result.values[name] for name in PLANT_FIGURES if name in result.values}
+    stamp, status = fingerprint({"": (result.tag, result.fingerprint), **values}), result.status
+    return Standing(result.tag, status, values, None if status == PASS else _finding(result), stamp)
 
 
 class Shortlist:
@@ -37,18 +45,18 @@ class Shortlist:
     def __init__(self, length: int) -> None:
         self.offered = 0
         self._length = length
-        self._heap: list[tuple[tuple[float, ...], int, Seal]] = []
+        self._heap: list[tuple[tuple[float, ...], int, Standing]] = []
 
-    def offer(self, rank: tuple[float, ...], seal: Callable[[], Seal]) -> None:
+    def offer(self, rank: tuple[float, ...], seal: Standing) -> None:
         """Keep a seal for as long as it ranks among the first."""
         self.offered += 1
         if len(self._heap) < self._length:
-            heapq.heappush(self._heap, (rank, -self.offered, seal()))
+            heapq.heappush(self._heap, (rank, -self.offered, seal))
         elif rank > self._heap[0][0]:
-            heapq.heapreplace(self._heap, (rank, -self.offered, seal()))
+            heapq.heapreplace(self._heap, (rank, -self.offered, seal))
 
     @property
-    def seals(self) -> list[Seal]:
+    def seals(self) -> list[Standing]:
         """The highest first."""
         return [seal for _, _, seal in sorted(self._heap, reverse=True)]
 
@@ -88,11 +96,10 @@ class Tally:
         self.worst = Shortlist(WORST_LISTED)
         self.costly, self.changes, self.emitting = (Shortlist(OTHERS_LISTED) for _ in range(3))
 
-    def add(self, result: Result) -> None:
-        """Count a result, and list it where it stands out."""
-        status = result.status
-        values = {name: result.values[name] for name in PLANT_FIGURES if name in result.values}
-        self.fingerprint = fingerprint({"": (self.fingerprint, result.tag, result.fingerprint), **values})
+    def add(self, seal: Standing) -> None:
+        """Count a seal, and list it where it stands out."""
+        status, values = seal.status, seal.values
+        self.fingerprint = fingerprint({"": self.fingerprint + seal.fingerprint})
         criticality = values["criticality"].name if "criticality" in values else UNRATED
         if (area := values.get("area", "")) not in self.areas:
             self.areas[area] = Sums()
@@ -102,12 +109,10 @@ class Tally:
             cell = values["operational_index"], values["safety_index"]
             self.cells[cell] += 1
             self.placed[cell] = criticality
-        self._list(result, status, criticality, values)
+        self._list(seal, criticality)
 
-    def _list(self, result: Result, status: str, criticality: str, values: Mapping[str, Any]) -> None:
-        def seal() -> Seal:
-            return Seal(result.tag, status, values, _finding(result))
-
+    def _list(self, seal: Standing, criticality: str) -> None:
+        status, values = seal.status, seal.values
         cost, emission = values.get("yearly_cost", 0), values.get("emission_rate", 0)
         if gravity := max(_GRAVITY[status], _LEAK_GRAVITY * values.get("leaking", False)):
             self.worst.offer((gravity, _URGENCY[criticality], cost, emission), seal)

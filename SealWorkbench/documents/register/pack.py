@@ -1,15 +1,15 @@
 """The whole job on a register: check every row, and write the results, the BOM, the overview and the work pack."""
 
 import gc
-import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
+from functools import partial
 from itertools import count
 from pathlib import Path
-from shutil import copyfile
 from typing import NamedTuple
 
+from SealWorkbench.catalog.audit import problems_of
 from SealWorkbench.catalog.library import Library
 from SealWorkbench.catalog.names import fold, quoted
 from SealWorkbench.core.errors import InputError
@@ -18,30 +18,28 @@ from SealWorkbench.core.text import Joined, Term, Text
 from SealWorkbench.documents import bom, export
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.export import Writer, Written
+from SealWorkbench.documents.register.extracts import Extract, Extractor, Filed, Filters, area_key
 from SealWorkbench.documents.register.overview import Overview
 from SealWorkbench.documents.register.summary import Summary
 from SealWorkbench.documents.register.table import ResultTable, write_csv
 from SealWorkbench.documents.register.table_xlsx import workbook_suffix, write_xlsx
-from SealWorkbench.evaluation.register import check_register
+from SealWorkbench.evaluation.register import Row, check_row, rows_of
+from SealWorkbench.host.workers import shared_out
 from SealWorkbench.inputs.register.reading import Entry, Register, read_register
 
 MOST_PAPERS = 500
 """The most seals that a work pack holds."""
 CHOOSE_FEWER = Text("Choose fewer with --area or --criticality.")
-_AREAS_NAMED, _ROWS_A_TICK, _YOUNG_OBJECTS = 40, 25, 20_000
+ROWS_A_WORKER = 750
+"""Fewer do not repay the start of a process."""
+_AREAS_NAMED, _ROWS_A_BATCH, _YOUNG_OBJECTS = 40, 150, 20_000
 
 
-class Filters(NamedTuple):
-    """The areas and the criticalities (high, medium, low) of the work pack and its BOM. None listed means all."""
+class Printer(NamedTuple):
+    """How each result is worded, perhaps in another process, and what is done with the words, in the rows' order."""
 
-    areas: tuple[str, ...] = ()
-    criticalities: tuple[str, ...] = ()
-
-    def admit(self, entry: Entry, result: Result) -> bool:
-        """Whether a seal belongs to the work pack."""
-        criticality = getattr(result.values.get("criticality"), "name", "")
-        is_there = not self.areas or _area_key(entry.typed.get("area", "")) in map(_area_key, self.areas)
-        return is_there and (not self.criticalities or criticality in self.criticalities)
+    words: Callable[[Result], str]
+    show: Callable[[str], object]
 
 
 class Outcome(NamedTuple):
@@ -61,70 +59,76 @@ def check_and_write(
     edition: Edition,
     library: Library,
     filters: Filters = EVERY_SEAL,
-    on_result: Callable[[Result], object] = lambda result: None,
+    printer: Printer | None = None,
+    workers: int = 1,
 ) -> Outcome:
-    """Check a register and, given a folder, write its documents. Raises InputError or OSError and changes nothing."""
+    """Check a register and, given a folder, write its documents. Raises InputError or OSError and changes nothing.
+
+    A long register is shared among as many as `workers` processes.
+    """
     if folder:
         export.check_folder(folder, path)
+    problems_of(library)  # so that every row tells of the same faults, whichever process checks it
     summary = Summary(edition.style)
+    extractor = Extractor(library, edition.style, filters if folder else None, printer.words if printer else None)
     with _collecting_seldom():
         edition.progress(Text("Reading {file}", file=path.name), 0, 1)
         register = read_register(path)
         _check_areas(filters, register)
+        rows, pack = list(rows_of(register)), _Pack(path, register, edition, library, filters)
+        with closing(_extracts(extractor, rows, workers, edition)) as extracts:
+            for entry, row, extract in zip(register.entries, rows, extracts, strict=True):
+                summary.add(entry, extract.status, partial(check_row, row, library))
+                if printer:
+                    printer.show(extract.printed)
+                if extract.filed:
+                    pack.add(entry, row, extract.filed)
+        return Outcome(summary, register.remarks, pack.write(folder) if folder else Written([], []))
 
-        def checked() -> Iterator[tuple[Entry, Result]]:
-            for done, (entry, result) in enumerate(check_register(register, library)):
-                if not done % _ROWS_A_TICK:
-                    total = len(register.entries)
-                    edition.progress(Text("Checking seal {n} of {total}", n=done + 1, total=total), done, total)
-                summary.add(entry, result)
-                on_result(result)
-                yield entry, result
 
-        if folder:
-            written = _Pack(path, register, edition, library, filters).write(checked(), folder)
-            return Outcome(summary, register.remarks, written)
-        for _ in checked():
-            pass
-    return Outcome(summary, register.remarks, Written([], []))
+def _extracts(extractor: Extractor, rows: list[Row], workers: int, edition: Edition) -> Generator[Extract, None, None]:
+    starts = range(0, len(rows), _ROWS_A_BATCH)
+    batches = (rows[start : start + _ROWS_A_BATCH] for start in starts)
+    with closing(shared_out(extractor, batches, min(workers, len(rows) // ROWS_A_WORKER))) as answers:
+        for done in starts:
+            edition.progress(Text("Checking seal {n} of {total}", n=done + 1, total=len(rows)), done, len(rows))
+            yield from next(answers)
 
 
 class _Pack:
-    """Takes from each result as it passes what the documents need. Only those of a work pack are held whole."""
+    """Gathers the rows' extracts. The few seals of a work pack are checked again, for their whole results."""
 
     def __init__(self, path: Path, register: Register, edition: Edition, library: Library, filters: Filters) -> None:
-        self.path, self.filters = path, filters
+        self.path, self.library, self.filters = path, library, filters
         self.table, self.overview = ResultTable(register, edition.style), Overview(edition, library)
         name = [edition.model_name or path.stem, *filters.areas, *map(Term, filters.criticalities)]
         self.edition = replace(edition, model_name=Joined(name, " · ").render(edition.style))
-        self.held: list[Result] = []
-        self.count = 0
+        self.bill = bom.Bill((), self.edition)
+        self.admitted: list[Row] = []
 
-    def write(self, checked: Iterator[tuple[Entry, Result]], folder: Path) -> Written:
-        with tempfile.TemporaryDirectory(prefix="sealwb-") as scratch:
-            bill = Path(scratch, export.BOM_FILE)
-            bom.write_csv(self._admitted(checked), bill, self.edition)
-            writers = [
-                *self._table_writers(folder),
-                Writer(export.OVERVIEW_FILE, lambda _seals, path, _edition: self.overview.write(path)),
-                Writer(export.BOM_FILE, lambda _seals, path, _edition: copyfile(bill, path)),
-            ]
-            written = export.write_register_set(self.held, folder, self.edition, writers)
+    @property
+    def count(self) -> int:
+        return len(self.admitted)
+
+    def add(self, entry: Entry, row: Row, filed: Filed) -> None:
+        self.table.add(entry, filed.standing.status, filed.cells)
+        self.overview.add(filed.standing)
+        if filed.order:
+            self.bill.add(filed.order)
+            self.admitted.append(row)
+
+    def write(self, folder: Path) -> Written:
+        seals = [check_row(row, self.library) for row in self.admitted] if self.count <= MOST_PAPERS else []
+        writers = [
+            *self._table_writers(folder),
+            Writer(export.OVERVIEW_FILE, lambda _seals, path, _edition: self.overview.write(path)),
+            Writer(export.BOM_FILE, lambda _seals, path, _edition: bom.write_bill(self.bill, path)),
+        ]
+        written = export.write_register_set(seals, folder, self.edition, writers)
         tables = export.earlier_files(folder, export.RESULT_FILES)
         others = [file for file in tables if file not in written.files and not file.samefile(self.path)]
         stale = [export.out_of_date(others, folder)] if others else []
         return written._replace(remarks=[*self._about_papers(), *written.remarks, *stale])
-
-    def _admitted(self, checked: Iterator[tuple[Entry, Result]]) -> Iterator[Result]:
-        for entry, result in checked:
-            self.table.add(entry, result)
-            self.overview.add(result)
-            if self.filters.admit(entry, result):
-                self.count += 1
-                self.held.append(result)
-                if self.count > MOST_PAPERS:
-                    self.held.clear()
-                yield result
 
     def _table_writers(self, folder: Path) -> Iterator[Writer]:
         sheets, suffix = list(self.table.sheets()), workbook_suffix(self.path)
@@ -156,16 +160,12 @@ def _stems() -> Iterator[str]:
     yield from (f"results-{number}" for number in count(2))
 
 
-def _area_key(area: str) -> str:
-    return " ".join(area.casefold().split())
-
-
 def _check_areas(filters: Filters, register: Register) -> None:
-    known = {_area_key(area): area for entry in register.entries if (area := entry.typed.get("area"))}
+    known = {area_key(area): area for entry in register.entries if (area := entry.typed.get("area"))}
     for area in filters.areas:
         if not known:
             raise InputError("area", Text("No seal of the register has an area. Add a column called Area."))
-        if _area_key(area) not in known:
+        if area_key(area) not in known:
             names = sorted(known.values(), key=lambda name: (fold(area) not in fold(name), name))
             listed = [*map(quoted, names[:_AREAS_NAMED]), *(["…"] if names[_AREAS_NAMED:] else [])]
             reason = Text("No seal is in “{area}”. The areas are: {known}.", area=quoted(area), known=Joined(listed))

@@ -1,6 +1,7 @@
 """A register's results in a screenful, the failures first."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import ERROR, FAIL, PASS, WARN, Result
@@ -20,11 +21,11 @@ class Summary:
         self.counts: Counter[str] = Counter()
         self._listed: dict[str, list[tuple[list[str], list[str]]]] = {status: [] for status in _MOST_LISTED}
 
-    def add(self, entry: Entry, result: Result) -> None:
-        """Count a seal in."""
-        status = result.status
+    def add(self, entry: Entry, status: str, checked: Callable[[], Result]) -> None:
+        """Count a seal in. Its whole result is asked for only if it is to be listed."""
         self.counts[status] += 1
         if self.counts[status] <= _MOST_LISTED[status]:
+            result = checked()
             tag, word, torque, factor, details = seal_table([result], self.style)[1]
             reasons = [message.render(self.style) for message in result.remarks(status)]
             cells = [word, str(entry.row), tag, torque, factor, details if result.is_sound else ""]

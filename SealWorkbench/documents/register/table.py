@@ -2,18 +2,19 @@
 
 import csv
 import re
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from SealWorkbench.core.display import Style
-from SealWorkbench.core.result import Result
-from SealWorkbench.documents.register.table_columns import TITLES, WHERE_PRESENT, Value, cells_of, is_ours, title
+from SealWorkbench.documents.register.table_columns import TITLES, WHERE_PRESENT, Value, is_ours, title
 from SealWorkbench.inputs.declaration import Number
 from SealWorkbench.inputs.register.decimals import decimal_marks
 from SealWorkbench.inputs.register.header import declared_inputs
 from SealWorkbench.inputs.register.reading import Entry, Register, Table
 from SealWorkbench.inputs.register.sheet import text_of
+from SealWorkbench.inputs.register.table import texts_in
 
 IN_DOUBT = "(?)"
 _FORMULA = re.compile(r"\s*([=@]|[+-](?!-*\s*$|[\d.,]+\s*[\w°º%²/ ]*(\([ag]\))?$))")
@@ -59,9 +60,10 @@ class ResultTable:
         self._register, self._style = register, style
         self._rows: dict[str, dict[int, Checked]] = {table.sheet.name: {} for table in register.tables}
 
-    def add(self, entry: Entry, result: Result) -> None:
-        """Keep what the table shows of a result."""
-        self._rows[entry.table.sheet.name][entry.row] = Checked(entry, result.status, cells_of(result, self._style))
+    def add(self, entry: Entry, status: str, cells: tuple[Value, ...]) -> None:
+        """Keep a row's cells. Most texts recur from row to row, and are held once."""
+        shared = tuple([sys.intern(cell) if isinstance(cell, str) else cell for cell in cells])
+        self._rows[entry.table.sheet.name][entry.row] = Checked(entry, status, shared)
 
     def sheets(self) -> Iterator[Added]:
         """What each sheet of seals gets. A column of priorities that would be empty is left out."""
@@ -81,12 +83,12 @@ def write_csv(added: Added, path: Path) -> None:
     with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         writer = csv.writer(file, delimiter=sheet.delimiter)
         for number, row in enumerate(sheet.rows, 1):
-            cells = dict(enumerate(cell if isinstance(cell, str) else text_of(cell) for cell in row))
+            cells = dict(enumerate([cell if isinstance(cell, str) else text_of(cell) for cell in row]))
             for place, value in added.cells(number).items() if row else ():
                 cells[place] = f"{value:.15g}".replace(".", mark) if isinstance(value, float) else value or ""
             if number in added.rows and is_shifted(added.rows[number].entry):
                 cells[max(cells) + 1] = IN_DOUBT  # still longer than the header, and so still refused
-            writer.writerow(_inert(cells.get(place, "")) for place in range(max(cells, default=-1) + 1))
+            writer.writerow([text and _inert(text) for text in map(cells.get, range(max(cells, default=-1) + 1))])
 
 
 def is_shifted(entry: Entry) -> bool:
@@ -106,7 +108,7 @@ def number_columns(table: Table) -> dict[int, str]:
 
 def _decimal_mark(table: Table) -> str:
     columns, body = number_columns(table), table.sheet.rows[table.first_row - 1 :]
-    marks = decimal_marks(text_of(row[index]) for row in body for index in columns if index < len(row))
+    marks = decimal_marks(texts_in(body, columns))
     return min(marks) if len(marks) == 1 else "," if table.sheet.delimiter == ";" else "."
 
 

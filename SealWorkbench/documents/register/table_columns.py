@@ -2,7 +2,6 @@
 
 import math
 import re
-import sys
 from functools import cache
 
 from SealWorkbench.core.display import LANGUAGES, Style
@@ -49,7 +48,8 @@ def _bare_titles() -> frozenset[str]:
 
 def cells_of(result: Result, style: Style) -> tuple[Value, ...]:
     """A value for each of `TITLES`. A seal that is not sound gets no torque and nothing to fit."""
-    cells: dict[str, Value] = {name: _priority(result.values.get(name), style) for name in _PRIORITIES}
+    values = result.values
+    cells: dict[str, Value] = {name: _priority(values[name], style) for name in _PRIORITIES if name in values}
     cells["status"] = STATUS_WORDS[result.status].render(style)
     cells["messages"] = " | ".join(
         f"{STATUS_WORDS[status].render(style)}: {message.render(style)}"
@@ -61,11 +61,12 @@ def cells_of(result: Result, style: Style) -> tuple[Value, ...]:
         cells["torque"], cells["torque_min"], cells["torque_max"] = map(_number_in, shown)
     if result.is_sound:
         cells["seal"] = ", ".join(value for _, value in titled_values(result, _SEALING, style))
-        cells["follower"] = Joined((Joined(fact, ": ") for fact in follower_facts(result, style)), "; ").render(style)
+        if facts := follower_facts(result, style):
+            cells["follower"] = Joined((Joined(fact, ": ") for fact in facts), "; ").render(style)
     if not result.errors and (weakest := result.weakest) and weakest.factor is not None:
         factor = style.factor(weakest.factor)
         cells["factor"] = factor if factor.startswith(">") else _number_in(factor)
-    return tuple(_kept(cells.get(name)) for name in TITLES)
+    return tuple([_fitted(cell) if isinstance(cell, str) else cell for cell in map(cells.get, TITLES)])
 
 
 def _number_in(shown: str) -> float:
@@ -74,11 +75,10 @@ def _number_in(shown: str) -> float:
 
 
 def _priority(value: object, style: Style) -> Value:
-    if isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value):
+    if isinstance(value, (int, float)) and not isinstance(value, bool) and math.isfinite(value):
         return _number_in(style.number(value))
     return None if value is None else show(value, style)
 
 
-def _kept(value: Value) -> Value:
-    """Most texts recur from row to row, and are held once."""
-    return (sys.intern(printable(value)[:LONGEST_CELL]) or None) if isinstance(value, str) else value
+def _fitted(text: str) -> str | None:
+    return printable(text)[:LONGEST_CELL] or None

@@ -105,8 +105,10 @@ def _rows(added: Added) -> Iterator[str]:
     for number, row in enumerate(table.sheet.rows, 1):
         checked, cells = added.rows.get(number), []
         for place, cell in enumerate(row):
-            value: Value = (cell if isinstance(cell, str) else text_of(cell)) or None
-            if checked and value and place in table.columns:
+            value: Value = cell if isinstance(cell, str) else text_of(cell)
+            if not value:
+                continue
+            if checked and place in table.columns:
                 value = _standing_alone(str(value), checked.entry, table.columns[place].name, place in numbers)
             style = _TITLE_STYLE if number == table.header_row else _TEXT_STYLE if isinstance(value, str) else 0
             cells.append(table_xml.cell_xml(place, number, value, style))

@@ -15,7 +15,8 @@ _WIDTHS = {"seal": 36, "follower": 40, "messages": 120}
 _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&quot;", ord("\r"): "&#13;"}
 _ESCAPES |= dict.fromkeys((*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF), " ")
 _NEEDS_ESCAPE = re.compile("[" + re.escape("".join(map(chr, _ESCAPES))) + "]")
-_ROW = re.compile(r"<row\b([^>]*?)(?:/>|>(.*?)</row>)", re.DOTALL)
+_ROW = re.compile(r"<row\b([^>]*?)(/?)>")
+_SPANS = re.compile(r' spans="[^"]*"')
 _CELL = re.compile(r"<c\b([^>]*?)(?:/>|>.*?</c>)", re.DOTALL)
 _REFERENCE = re.compile(r"""\br=["']([A-Z]*)(\d+)""")
 _RANGE = r'\bref="([A-Z]+)(\d+):([A-Z]+)(\d+)"'
@@ -75,9 +76,10 @@ def with_columns(xml: str, added: Added, styles: dict[str, int]) -> Iterator[str
     start, end, number = xml.index("<sheetData"), 0, 0
     for row in _ROW.finditer(xml, start, xml.rindex("</sheetData>")):
         yield xml[end : row.start()] if end else _head(xml[:start], added) + xml[start : row.start()]
-        end, number = row.end(), int(found[2]) if (found := _REFERENCE.search(row[1])) else number + 1
-        attributes = re.sub(r' spans="[^"]*"', "", row[1])
-        yield f"<row{attributes}>{_cells(row[2] or '', number, added, styles)}</row>"
+        inside = "" if row[2] else xml[row.end() : xml.index("</row>", row.end())]
+        end = row.end() + (0 if row[2] else len(inside) + len("</row>"))
+        number = int(found[2]) if (found := _REFERENCE.search(row[1])) else number + 1
+        yield f"<row{_SPANS.sub('', row[1])}>{_cells(inside, number, added, styles)}</row>"
     yield _widened(xml[end:], added, "autoFilter|sortState")
 
 

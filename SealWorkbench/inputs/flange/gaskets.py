@@ -53,8 +53,11 @@ _ROTATION_MAX = 1.0
 
 def wants_ring(form: Form) -> bool:
     """Whether the typed gasket is a joint ring."""
-    candidates = form.catalog.remembered(_candidates, form.get("gasket"), False)
-    return form.has("ring_number") or all(gasket.family == "ring_joint" for gasket in candidates)
+    return form.catalog.remembered(_are_rings, form.get("gasket")) or form.has("ring_number")
+
+
+def _are_rings(catalog: Catalog, typed: str) -> bool:
+    return all(gasket.family == "ring_joint" for gasket in catalog.remembered(_candidates, typed, False))
 
 
 def resolve_gaskets(

@@ -17,6 +17,7 @@ from SealWorkbench.inputs.form import Form
 STANDARD = Rule("flange_standard", Text("Standard flange"), "")
 _STEPPED_FACE_HEIGHT = 6.35
 _TAPERED = 1.2
+_MATE_INPUTS = tuple("mate_" + declared.name for declared in SIDE)
 
 
 def resolve_sides(
@@ -34,7 +35,7 @@ def resolve_sides(
         form.work.checks.append(Check(STANDARD, WARN, differs))
     check_mate_drilling(form)
     is_tapped = form.get("fastening") == "tapped"
-    if not any(form.has("mate_" + declared.name) for declared in SIDE):
+    if not any(map(form.has, _MATE_INPUTS)):
         if form.measured:
             form.work.notes.append(
                 Text("No mating face was picked: the other flange is taken to be a twin of this one.")
@@ -92,11 +93,11 @@ def _side(
     fits_standard: bool,
     given: dict[str, dict[str, Any]],
 ) -> Flange:
-    def get(name: str, **worked_out: Any) -> Any:
-        return form.get(
-            prefix + name,
-            **worked_out | {origin: known[name] for origin, known in given.items() if known.get(name) is not None},
-        )
+    listed, assumed = given.get("catalog", {}), given.get("default", {})
+
+    def get(name: str, catalog: Any = None, default: Any = None) -> Any:
+        row, twin = listed.get(name), assumed.get(name)
+        return form.get(prefix + name, None, catalog if row is None else row, default if twin is None else twin)
 
     entry = _metal(form, prefix, get("flange_material", default="carbon steel"), temperature)
     thickness, height = get("flange_thickness"), get("raised_face_height", default=0.0)

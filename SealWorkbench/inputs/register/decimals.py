@@ -14,13 +14,12 @@ _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
     """The marks that the file's unmistakable numbers use for decimals."""
     marks = set()
-    for text in texts:
-        for number in _NUMBER.findall(text):
-            signs = re.sub(r"\d", "", number)
-            if len(set(signs)) == 2 or (len(signs) == 1 and not _EITHER.fullmatch(number)):
-                marks.add(signs[-1])
-            elif len(signs) > 1:
-                marks.add("." if signs[0] == "," else ",")
+    for number in set(_NUMBER.findall("\n".join(set(texts)))):
+        signs = re.sub(r"\d", "", number)
+        if len(set(signs)) == 2 or (len(signs) == 1 and not _EITHER.fullmatch(number)):
+            marks.add(signs[-1])
+        elif len(signs) > 1:
+            marks.add("." if signs[0] == "," else ",")
     return frozenset(marks)
 
 

@@ -1,6 +1,7 @@
 """A table's rows, as the inputs of one seal each."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from SealWorkbench.catalog.names import quoted
@@ -12,10 +13,11 @@ from SealWorkbench.inputs.register import header
 from SealWorkbench.inputs.register.cells import typed_text, with_flange
 from SealWorkbench.inputs.register.decimals import decimal_marks
 from SealWorkbench.inputs.register.sheet import Cell, text_of
-from SealWorkbench.inputs.register.table import Table, text_at
+from SealWorkbench.inputs.register.table import Table, texts_in
 
-_BLANKS = ("", "-", "--", "–", "—", "n/a", "n.a.", "na", "n/d", "s/d", "null")
+_BLANKS = {"", "-", "--", "–", "—", "n/a", "n.a.", "na", "n/d", "s/d", "null"}
 _HOLDS_NUMBERS = ("layers", "rings", "secondary_rings", "preload")
+_CELLS_REMEMBERED = 8192
 _TOTALS = ("total", "totals", "subtotal", "grand total", "totales", "suma")
 
 
@@ -39,13 +41,17 @@ def entries_of(table: Table, remarks: list[Text]) -> Iterator[Entry]:
     sheet, columns = table.sheet, table.columns
     body = sheet.rows[table.first_row - 1 :]
     numeric = [index for index, column in columns.items() if sheet.delimiter and _holds_numbers(column.name)]
-    marks = dict.fromkeys(numeric, decimal_marks(text_at(row, index) for row in body for index in numeric))
+    marks = dict.fromkeys(numeric, decimal_marks(texts_in(body, numeric)))
+    # Most cells of a register repeat one above them.
+    read = lru_cache(maxsize=_CELLS_REMEMBERED, typed=True)(
+        lambda cell, index: typed_text(cell, columns[index], marks.get(index), sheet.delimiter)
+    )
     sources = {column.name: index for index, column in columns.items()}
     if header.SIZE in sources:
         sources = dict.fromkeys(("flange", "bolt_size"), sources[header.SIZE]) | sources
     width = max(map(len, sheet.rows[: table.first_row - 1]))
     for number, row in enumerate(body, table.first_row):
-        filled = [index for index in columns if text_at(row, index).lower() not in _BLANKS] if row else []
+        filled = [index for index, cell in enumerate(row) if cell != "" and index in columns and _is_filled(cell)]
         if not filled or _repeats_header(table, number, filled[0]):
             continue
         errors = _misplaced(row, width, sheet.delimiter)
@@ -55,7 +61,7 @@ def entries_of(table: Table, remarks: list[Text]) -> Iterator[Entry]:
         typed = {}
         for index in filled:
             try:
-                typed[columns[index].name] = typed_text(row[index], columns[index], marks.get(index), sheet.delimiter)
+                typed[columns[index].name] = read(row[index], index)
             except Unreadable as error:
                 errors.append(InputError(columns[index].name, error.reason))
         try:
@@ -63,6 +69,10 @@ def entries_of(table: Table, remarks: list[Text]) -> Iterator[Entry]:
         except InputError as error:
             errors.append(error)
         yield Entry(table, number, typed, sources, errors)
+
+
+def _is_filled(cell: Cell) -> bool:
+    return text_of(cell).lower() not in _BLANKS
 
 
 def _holds_numbers(name: str) -> bool:
@@ -98,7 +108,7 @@ def _misplaced(row: tuple[Cell, ...], width: int, delimiter: str) -> list[InputE
         return []
     if len(row) > width:
         reason = Text("It has more cells than the header. Quote a cell that holds the delimiter, or title the column.")
-    elif any("\n" in str(cell) and str(cell).count(delimiter) >= width - 1 > 1 for cell in row):
+    elif any(text.count(delimiter) >= width - 1 > 1 for text in map(str, row) if "\n" in text):
         reason = Text("A quote is not closed, so the rows below it were read as part of one cell.")
     else:
         return []

@@ -16,7 +16,9 @@ class InOneUnit(Number):
 
     def read(self, text: str) -> float:
         """The number."""
-        return super().read(re.sub(rf"(?i)(?<=\d)\s*(?:{self.unit_pattern})$", "", text))
+        return super().read(
+            text if text[-1:].isdigit() else re.sub(rf"(?i)(?<=\d)\s*(?:{self.unit_pattern})$", "", text)
+        )
 
 
 _INDEX, _NFPA = Count("", 1, 5), Count("", 0, 4)

@@ -1,6 +1,6 @@
 """Where a sheet's header is, and which of its columns are read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from SealWorkbench.catalog.names import quoted
@@ -31,6 +31,11 @@ class Table(NamedTuple):
 def text_at(cells: Sequence[Cell], index: int) -> str:
     """The text of a row's cell, which may lie past the row's end."""
     return text_of(cells[index]) if index < len(cells) else ""
+
+
+def texts_in(rows: Iterable[Sequence[Cell]], columns: Collection[int]) -> set[str]:
+    """The different texts that some columns hold."""
+    return set(map(text_of, {row[index] for row in rows for index in columns if index < len(row)}))
 
 
 def table_of(sheet: Sheet, remarks: list[Text]) -> Table | None:
