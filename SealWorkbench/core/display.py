@@ -75,6 +75,8 @@ class Style(NamedTuple):
         >>> Style().number(1173.63), Style("es").number(0.29476), Style().number(309659.2)
         ('1174', '0,2948', '309\\xa0659')
         """
+        if -9000 < value < 9000 and value and "e" not in (shown := f"{value:.{digits}g}"):
+            return self._with_decimal_mark(shown)  # most numbers, at a third of the cost
         if not math.isfinite(value):
             return "∞"
         size = abs(value)

@@ -2,11 +2,18 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from SealWorkbench.core.display import PLAIN, Style
 
-_SYMBOL = re.compile(r"(?<![\w.])[^\W\d²³⁴][^\W²³⁴]*")
+_SYMBOL = re.compile(r"(?<![\w.])([^\W\d²³⁴][^\W²³⁴]*)")
+
+
+@lru_cache(maxsize=1024)
+def _pieces(expression: str) -> tuple[str, ...]:
+    """An expression cut up so that every second piece is a symbol."""
+    return tuple(_SYMBOL.split(expression))
 
 
 class Formula(NamedTuple):
@@ -33,16 +40,13 @@ class Formula(NamedTuple):
         'π·10²/4'
         """
 
-        def number(match: re.Match[str]) -> str:
-            if match[0] not in self.known:
-                return match[0]
-            value = self.known[match[0]]
-            shown = style.number(value, 5)
-            return f"({shown})" if value < 0 else shown
-
-        return _SYMBOL.sub(number, self.in_symbols(style))
+        pieces = list(_pieces(self.in_symbols(style)))
+        for at in range(1, len(pieces), 2):
+            if (value := self.known.get(pieces[at])) is not None:
+                pieces[at] = f"({style.number(value, 5)})" if value < 0 else style.number(value, 5)
+        return "".join(pieces)
 
     def render(self, style: Style = PLAIN) -> str:
         """The whole line: symbols, numbers and value."""
         sides = (self.symbol, self.in_symbols(style), self.in_numbers(style), style.number(self.value, 5))
-        return " = ".join(dict.fromkeys(side for side in sides if side))
+        return " = ".join(dict.fromkeys(filter(None, sides)))

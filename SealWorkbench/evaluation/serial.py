@@ -7,17 +7,19 @@ from SealWorkbench.core.display import DIMENSIONS, PLAIN, Style
 from SealWorkbench.core.result import Check, Result
 from SealWorkbench.core.text import Term, Text
 
+_INNER_UNITS = {name: dimension.inner for name, dimension in DIMENSIONS.items()}
+
 
 def as_data(result: Result, style: Style = PLAIN) -> dict[str, Any]:
     """Values stay in inner units and English whatever the style, which applies to the messages."""
-    dimensions = {name: figure.dimension for name in result.values if (figure := result.figures.get(name))}
+    values, figures = result.values, result.figures
     return {
         "tag": result.tag,
         "kind": result.kind,
         "status": result.status,
-        "values": {name: _plain(value) for name, value in result.values.items()},
+        "values": {name: _plain(value) for name, value in values.items()},
         "units": {
-            name: DIMENSIONS[dimension].inner for name, dimension in dimensions.items() if dimension in DIMENSIONS
+            name: unit for name in values if name in figures and (unit := _INNER_UNITS.get(figures[name].dimension))
         },
         "origins": dict(result.origins),
         "checks": [_check(check, style) for check in result.checks],
@@ -52,6 +54,6 @@ def _plain(value: object) -> Any:
         return value if math.isfinite(value) else None
     if isinstance(value, Text):
         return value.name if isinstance(value, Term) else str(value)
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         return [_plain(item) for item in value]
     return value

@@ -3,7 +3,7 @@
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -83,8 +83,7 @@ def _rows(page: Any) -> list[tuple[Cell, ...]]:
         chunks = _without_blanks(file)
         source = SimpleNamespace(read=lambda _size: next(chunks, b""))
         parser = WorkSheetParser(source, page._shared_strings, True, book.epoch, book._date_formats)
-        parse_cell = parser.parse_cell
-        parser.parse_cell = lambda element: _placed(page, element, parse_cell(element))
+        parser.parse_cell = _cell_reader(page, parser)
         for number, placed in parser.parse():
             if filled := {column: cell for column, cell in placed if cell not in (None, "")}:
                 end = min(max(filled), sheet.MOST_COLUMNS + 1)
@@ -94,6 +93,21 @@ def _rows(page: Any) -> list[tuple[Cell, ...]]:
     for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
         _fill_down(rows, merged.min_col - 1, merged.min_row - 1, merged.max_row)
     return rows
+
+
+def _cell_reader(page: Any, parser: Any) -> Callable[[Any], tuple[int, Cell]]:
+    """Gives a cell's column and value. Plain text, which is most of a register, takes a short cut."""
+    from openpyxl.utils import column_index_from_string
+
+    parse_cell, strings = parser.parse_cell, parser.shared_strings
+
+    def read(element: Any) -> tuple[int, Cell]:
+        if element.get("t") == "s" and len(element) == 1 and (reference := element.get("r")) and element[0].text:
+            parser.col_counter = column = column_index_from_string(reference.rstrip("0123456789"))
+            return column, strings[int(element[0].text)]
+        return _placed(page, element, parse_cell(element))
+
+    return read
 
 
 def _fill_down(rows: list[tuple[Cell, ...]], index: int, top: int, end: int) -> None:
