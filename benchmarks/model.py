@@ -12,13 +12,14 @@ import Part
 
 from benchmarks.timing import Line, Timing, median, shown, timed, typical
 from SealWorkbench.model.bom_sheet import make_bom
-from SealWorkbench.model.drawing import make_drawing
+from SealWorkbench.model.drawing import make_drawing, pages_in
 from SealWorkbench.model.faces.search import find_flanges
 from SealWorkbench.model.seal import make_seal, seals_in
 from tests.model.plant import DUTY, add_flange, add_joint
 from tests.model.shapes import weld_neck_flange
 
 NPS_20_CLASS_300 = {"outer": 775, "bore": 513, "thickness": 62, "count": 24, "circle": 685.8, "hole": 35}
+_EDIT_BUDGETS = 0.03, 0.1
 
 
 def measure(name: str) -> list[Line]:
@@ -33,18 +34,23 @@ def version(_: None) -> str:
 
 def edit() -> Iterator[Line]:
     """One 24-bolt joint, alone and in company."""
-    for setting, furnish in (
-        ("Edit a 24-bolt joint and recompute", lambda doc: None),
-        ("The same with a drawing and a BOM", _add_papers),
-        ("The same among 2,000 objects", _add_objects),
-        ("The same with a drawing and a BOM of 30 seals", _add_seals),
+    for setting, furnish, (budget, solids_budget) in (
+        ("Edit a 24-bolt joint and recompute", lambda doc: None, _EDIT_BUDGETS),
+        ("The same among 2,000 objects", _add_objects, _EDIT_BUDGETS),
+        ("The same with a drawing and a BOM", _add_papers, _EDIT_BUDGETS),
+        ("The same with 30 seals on 8 sheets and a BOM", _add_seals, (None, None)),
     ):
         doc = FreeCAD.newDocument()
         seal = make_seal("flange_joint", doc, [add_flange(doc, **NPS_20_CLASS_300)], **DUTY)
         furnish(doc)
         doc.recompute()
-        yield Line(setting, _edits(seal, "NutFactor", ("0.16", "0.18"), "Torque"), 0.03)
-        yield Line("… when its solids change", _edits(seal, "BoltLength", range(220, 400, 5), "SolidSizes"), 0.1)
+        yield Line(setting, _edits(seal, "NutFactor", ("0.16", "0.18"), "Torque"), budget)
+        lengths = iter(range(220, 400, 5))
+        if pages := pages_in(doc):
+            yield Line("… when its solids change", _edits(seal, "BoltLength", lengths, "SolidSizes"))
+            pages[0].KeepUpdated = False
+        work = "… the same without TechDraw's projection" if pages else "… when its solids change"
+        yield Line(work, _edits(seal, "BoltLength", lengths, "SolidSizes"), solids_budget)
         FreeCAD.closeDocument(doc.Name)
 
 

@@ -2,7 +2,8 @@
 
 from hashlib import blake2b
 
-from SealWorkbench.core.result import Part
+from SealWorkbench.core.per_result import per_result
+from SealWorkbench.core.result import Part, Result
 from SealWorkbench.core.text import Amount, Joined, Term, Text
 
 _DECIMALS = 5  # far below any tolerance, and far above the noise of a measurement
@@ -13,6 +14,12 @@ def part_key(part: Part) -> str:
     """A code that identical parts share, whatever the language, the units and the rounding of their description."""
     exact = _exact((part.role, part.description, part.consumable, part.dimension, part.detail))
     return "SW-" + blake2b(exact.encode("utf-8", "surrogatepass"), digest_size=7).hexdigest().upper()
+
+
+@per_result
+def part_keys(result: Result) -> tuple[str, ...]:
+    """The key of each of a seal's parts."""
+    return tuple(map(part_key, result.parts))
 
 
 def _exact(value: object) -> str:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from SealWorkbench import __version__
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.errors import InputError
-from SealWorkbench.core.part_key import part_key as part_key  # noqa: PLC0414 (the key of `Items`)
+from SealWorkbench.core.part_key import part_keys
 from SealWorkbench.core.result import Part, Result
 from SealWorkbench.core.text import Text, show
 from SealWorkbench.documents.edition import Edition
@@ -48,7 +48,7 @@ class Item:
     """For a length: by their keys, the length of each of the pieces that are cut from it."""
 
 
-Items = dict[str, Item]
+ItemsByKey = dict[str, Item]
 Parts = list[tuple[str, Part, float]]
 """The key of each of a seal's parts, the part, and how much of it the seal takes wherever it occurs."""
 
@@ -84,22 +84,25 @@ def order_of(result: Result, style: Style, known: dict[str, Part] | None = None)
     return Order(stamp_of(result), counted_tag(result, style), parts, reason)
 
 
-def bom_items(results: Iterable[Result]) -> Items:
+def bom_items(results: Iterable[Result]) -> ItemsByKey:
     """The items by `part_key`, numbered in the order in which they first occur."""
-    items: Items = {}
+    items: ItemsByKey = {}
     for result in results:
         _add(items, _parts_of(result, {}))
     return items
 
 
 def _parts_of(result: Result, known: dict[str, Part]) -> Parts:
-    return [
-        (key := part_key(part), known.setdefault(key, part), part.quantity * result.occurrences)
-        for part in (result.parts if result.is_sound else ())
-    ]
+    keyed = zip(part_keys(result), result.parts, strict=True) if result.is_sound else ()
+    return [(key, known.setdefault(key, part), part.quantity * result.occurrences) for key, part in keyed]
 
 
-def _add(items: Items, parts: Parts) -> None:
+def item_numbers(result: Result, items: ItemsByKey) -> tuple[int, ...]:
+    """The number in the bill of each of a seal's parts. One that is not sound has none."""
+    return tuple(items[key].number for key in part_keys(result)) if result.is_sound else ()
+
+
+def _add(items: ItemsByKey, parts: Parts) -> None:
     """Count a seal's parts in."""
     previous, pieces = "", 0.0
     for key, part, quantity in parts:
@@ -118,7 +121,7 @@ class Bill:
         if not 0 <= edition.spares < math.inf:
             raise InputError("spares", Text("It must be a per cent from 0 up."))
         self.edition = edition
-        self.items: Items = {}
+        self.items: ItemsByKey = {}
         self._uses: list[tuple[str, Item, float]] = []
         self._left_out: list[Line] = []
         self._stamps: list[tuple[str, str, int]] = []

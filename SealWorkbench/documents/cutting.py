@@ -15,10 +15,11 @@ from SealWorkbench.core.flange.blank import Blank
 from SealWorkbench.core.flange.cover import distance_to
 from SealWorkbench.core.flange.segments import Plan, Segment
 from SealWorkbench.core.flange.spec import FlangeSpec
+from SealWorkbench.core.part_key import part_key
 from SealWorkbench.core.result import Part, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.core.tightening import Point
-from SealWorkbench.documents.bom import counted_tag, part_key, stamps, tag_list
+from SealWorkbench.documents.bom import counted_tag, stamps, tag_list
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.files import replacing
 from SealWorkbench.documents.summary import fingerprint_of, printable

@@ -1,17 +1,17 @@
 """The fitter's instructions: one section for each seal, behind a cover with the contents if there are several."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from datetime import date
 from itertools import groupby
 from pathlib import Path
 
 from SealWorkbench.core.display import Style
+from SealWorkbench.core.part_key import part_key
 from SealWorkbench.core.result import ERROR, FAIL, WARN, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.core.troubles import troubles_of
 from SealWorkbench.documents.blocks import Block, Box, Document, Heading, Paragraph, Raster, Section, Table, Title
-from SealWorkbench.documents.bom import Items, bom_items, part_key, quantity_text
+from SealWorkbench.documents.bom import ItemsByKey, bom_items, quantity_text
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.pdf.render import render_pdf
 from SealWorkbench.documents.procedures import PROCEDURES
@@ -19,7 +19,6 @@ from SealWorkbench.documents.procedures.hazards import hazard_boxes
 from SealWorkbench.documents.procedures.markings import marking_boxes
 from SealWorkbench.documents.procedures.sign_off import sign_off
 from SealWorkbench.documents.procedures.stretching import missing_setting
-from SealWorkbench.documents.settings import setting_of, stretching_of
 from SealWorkbench.documents.summary import (
     DUTY,
     fingerprint_of,
@@ -47,9 +46,6 @@ def instructions(results: Sequence[Result], edition: Edition) -> Document:
     if len(results) == 1:
         return Document(TITLE, edition, date.today(), sections)
     header, *rows = seal_table(results, style)
-    for row, result in zip(rows, results, strict=True):
-        if result.is_sound and (stretching := stretching_of(result)):
-            row[2] = stretching.title.render(style)
     contents = Table(header, rows, (24, 22, 19, 19, 58), strong=(0,))
     return Document(TITLE, edition, date.today(), [_cover(results, style, model_name), *sections], contents)
 
@@ -61,7 +57,7 @@ def _cover(results: Sequence[Result], style: Style, model_name: str) -> Section:
     return Section(Text("Contents").render(style), code, [Title(TITLE, model_name), Paragraph(count)])
 
 
-def _seal(result: Result, items: Items, edition: Edition) -> list[Block]:
+def _seal(result: Result, items: ItemsByKey, edition: Edition) -> list[Block]:
     style, location = edition.style, _location(edition.locations.get(result.tag))
     title = Title(tag_of(result, style), Joined((title_of(result), TITLE), " · "), result.status)
     warnings = _box(WARN, Text("Warnings"), result.remarks(WARN))
@@ -81,7 +77,7 @@ def _seal(result: Result, items: Items, edition: Edition) -> list[Block]:
         *warnings,
         *missing_setting(result),
         *location,
-        *_facts(_key_facts(result, style)),
+        *_facts(key_facts(result, style)),
         *hazard_boxes(result),
         *marking_boxes(result),
         *_parts(result, items, style),
@@ -99,19 +95,11 @@ def _location(picture: bytes | None) -> list[Block]:
     return [Heading(Text("Where it is")), Raster(picture)] if picture else []
 
 
-def _key_facts(result: Result, style: Style) -> list[tuple[Text, str]]:
-    """Where the bolts are stretched, that setting stands in the torque's place, so that nobody uses both."""
-    if not ((stretching := stretching_of(result)) and result.tightening):
-        return key_facts(result, style)
-    setting = (stretching.title, setting_of(result, result.tightening, style))
-    return [*key_facts(replace(result, tightening=None), style), setting]
-
-
 def _facts(facts: Sequence[tuple[Text, str]]) -> list[Block]:
     return [Heading(Text("Seal and duty")), Table((), facts, (3, 7), strong=(1,))] if facts else []
 
 
-def _parts(result: Result, items: Items, style: Style) -> list[Block]:
+def _parts(result: Result, items: ItemsByKey, style: Style) -> list[Block]:
     rows = [
         (
             str(items[part_key(part)].number),

@@ -21,7 +21,6 @@ from SealWorkbench.model.following import (
     offer_style,
     paused,
     recall,
-    results_in,
     style_of,
     suggest,
 )
@@ -36,7 +35,7 @@ class Bom(Output):
 
     def refresh(self, items: Items) -> None:
         """Rewrite the cells that differ."""
-        results = results_in(items.doc).values()
+        results = items.results().values()
         for sheet in items.by_role[_ROLE]:
             _offer_options(sheet)
             bill = Bill(results, Edition(style_of(sheet), items.doc.Label, spares=max(0.0, sheet.Spares)))

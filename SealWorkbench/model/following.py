@@ -5,8 +5,9 @@ They do not link to the seals: FreeCAD would skip them when a seal fails, and wo
 
 import json
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache, lru_cache, partial
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -21,6 +22,7 @@ from SealWorkbench.model.properties import HIDDEN, OUTPUT, STRING, update
 from SealWorkbench.model.seal import is_seal, result_of, seals_in
 
 GROUP = "Seals"
+Results = dict[DocumentObject, Result]
 _AS_PREFERRED = "preferences"
 
 
@@ -43,8 +45,9 @@ class Output:
 class Items:
     """An output's objects in one document, by role. A copy that the designer made has the role of its original."""
 
-    def __init__(self, doc: Document, output: type[Output]) -> None:
+    def __init__(self, doc: Document, output: type[Output], results: Callable[[], Results] | None = None) -> None:
         self.doc = doc
+        self.results = results or partial(results_in, doc)
         self._output = output
         self._claimed: set[str] = set()
         self.by_role: dict[str, list[DocumentObject]] = {}
@@ -85,7 +88,7 @@ class Items:
         return [obj for role, objects in self.by_role.items() if role not in self._claimed for obj in objects]
 
 
-def results_in(doc: Document) -> dict[DocumentObject, Result]:
+def results_in(doc: Document) -> Results:
     """Each seal's result with its occurrences, oldest first."""
     return counted({seal: result_of(seal) for seal in seals_in(doc)})
 
@@ -98,19 +101,25 @@ def output_of(obj: DocumentObject) -> Output | None:
 
 def recall(obj: DocumentObject, name: str) -> Any:
     """What was last noted on an object under a name."""
-    return json.loads(obj.SealNotes or "{}").get(name)
+    return _notes(obj.SealNotes).get(name)
 
 
 def note(obj: DocumentObject, name: str, value: object) -> None:
     """Keep a JSON value with an object, through saving and undo."""
-    update(obj, {"SealNotes": json.dumps({**json.loads(obj.SealNotes or "{}"), name: value})})
+    update(obj, {"SealNotes": json.dumps({**_notes(obj.SealNotes), name: value})})
+
+
+@lru_cache(maxsize=2048)
+def _notes(stored: str) -> Mapping[str, Any]:
+    notes: dict[str, Any] = json.loads(stored or "{}")
+    return notes
 
 
 def suggest(obj: DocumentObject, **values: Any) -> None:
     """Set properties that belong together, unless the designer has changed one since they were last suggested."""
     name = " ".join(values)
-    present, last = _plain({each: getattr(obj, each) for each in values}), recall(obj, name)
-    if last in (None, present) and _plain(values) != last:
+    last = recall(obj, name)
+    if _plain(values) != last and last in (None, _plain({each: getattr(obj, each) for each in values})):
         for each, value in values.items():
             setattr(obj, each, value)
         note(obj, name, _plain({each: getattr(obj, each) for each in values}))
@@ -220,14 +229,15 @@ def refresh_outputs(doc: Document) -> None:
     if _Observer.is_paused or doc.Restoring or doc.Transacting:
         return
     _Observer.restructured.discard(doc.Name)
+    results = cache(partial(results_in, doc))
     with paused():
         for output in dict.fromkeys(type(mark) for obj in doc.Objects if (mark := output_of(obj))):
-            _refresh(doc, output)
+            _refresh(output, Items(doc, output, results))
 
 
-def _refresh(doc: Document, output: type[Output]) -> None:
+def _refresh(output: type[Output], items: Items) -> None:
     try:
-        output().refresh(Items(doc, output))
+        output().refresh(items)
     except Exception:
         FreeCAD.Console.PrintError(traceback.format_exc())
 

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from FreeCAD import Document, DocumentObject
 
+from SealWorkbench.core.per_result import per_result
 from SealWorkbench.core.result import Result
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.seal import is_readable
@@ -34,9 +34,14 @@ def counted(results: Mapping[DocumentObject, Result]) -> dict[DocumentObject, Re
     """The results of all the seals of one document, oldest first, with their occurrences."""
     counts = occurrences(list(results))
     return {
-        seal: result if result.occurrences == counts[seal] else replace(result, occurrences=counts[seal])
+        seal: result if result.occurrences == counts[seal] else _occurring(result, counts[seal])
         for seal, result in results.items()
     }
+
+
+@per_result
+def _occurring(result: Result, times: int) -> Result:
+    return result.changed(occurrences=times)
 
 
 def occurrences(seals: list[DocumentObject]) -> dict[DocumentObject, int]:

@@ -8,7 +8,8 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 from SealWorkbench.core.errors import InputError
-from SealWorkbench.documents.bom import bom_items, part_key
+from SealWorkbench.core.part_key import part_key
+from SealWorkbench.documents.bom import bom_items
 from SealWorkbench.model.drawing import annotate, further_sheets, make_drawing, picked_page
 from SealWorkbench.model.drawing.balloons import ranges
 from SealWorkbench.model.drawing.layout import PAPERS, Box

@@ -9,7 +9,7 @@ from SealWorkbench.core.display import Style
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
-from SealWorkbench.documents.bom import bom_items
+from SealWorkbench.documents.bom import ItemsByKey, bom_items
 from SealWorkbench.model.drawing import blocks
 from SealWorkbench.model.drawing.balloons import draw_balloons
 from SealWorkbench.model.drawing.flow import Choices, Placed, flow
@@ -18,10 +18,9 @@ from SealWorkbench.model.drawing.occupied import footprints, free_space, views_o
 from SealWorkbench.model.drawing.sheet import Sheet, blank_on_failure, dress, offer_choices, pages_of, role_of, sweep
 from SealWorkbench.model.drawing.sheets import model_name_of
 from SealWorkbench.model.drawing.space import Space
-from SealWorkbench.model.drawing.table import Bill
 from SealWorkbench.model.drawing.title_block import Heading, fill_title_block, heading_of
 from SealWorkbench.model.drawing.viewport import Viewport, group_of, is_whole_view, source_showing, viewport_of
-from SealWorkbench.model.following import GROUP, Items, Output, note, output_of, paused, results_in, suggest
+from SealWorkbench.model.following import GROUP, Items, Output, note, output_of, paused, suggest
 from SealWorkbench.model.seal import parts_of, seals_in
 
 _PAGE, _OWNER = "TechDraw::DrawPage", "App::FeaturePython"
@@ -107,7 +106,7 @@ def _by_sheet(items: Items, what: str, scope: str) -> dict[int, DocumentObject]:
 
 
 def _draw(items: Items, owner: DocumentObject) -> None:
-    page, scope, everything = owner.Page, owner.SealRole.split()[1], results_in(items.doc)
+    page, scope, everything = owner.Page, owner.SealRole.split()[1], items.results()
     heading = heading_of(owner, list(everything.values()), model_name_of(items.doc))
     style, bill, ports = heading.style, bom_items(everything.values()), _ports(owner, list(everything))
     # A seal without a part stays, as it may just have lost it.
@@ -139,7 +138,7 @@ def _ports(owner: DocumentObject, seals: Sequence[DocumentObject]) -> dict[Docum
     return {seal: port for port in reversed(ports) for seal in seals if source_showing(port.view, seal)}
 
 
-def _blocks(seals: Mapping[DocumentObject, Result], bill: Bill, heading: Heading) -> list[Choices]:
+def _blocks(seals: Mapping[DocumentObject, Result], bill: ItemsByKey, heading: Heading) -> list[Choices]:
     """In the order in which they deserve the room on the designer's page."""
     results, style = list(seals.values()), heading.style
     stamp = f"{heading.model_name} · SealWorkbench {__version__} · {heading.fingerprint}"

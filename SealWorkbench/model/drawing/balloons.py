@@ -7,13 +7,13 @@ from FreeCAD import DocumentObject, Vector
 
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
-from SealWorkbench.documents.bom import part_key
+from SealWorkbench.documents.bom import ItemsByKey, item_numbers
 from SealWorkbench.documents.summary import tag_of
 from SealWorkbench.model.drawing.layout import Box
 from SealWorkbench.model.drawing.projection import leader_spots
 from SealWorkbench.model.drawing.sheet import LINE_WIDTH, Sheet, dress
 from SealWorkbench.model.drawing.space import Space
-from SealWorkbench.model.drawing.table import CALLOUT_SIZE, FONT, Bill, callout, callout_width
+from SealWorkbench.model.drawing.table import CALLOUT_SIZE, FONT, callout, callout_width
 from SealWorkbench.model.drawing.viewport import Viewport
 from SealWorkbench.model.following import finish, is_moved, is_revived, suggest
 from SealWorkbench.model.properties import update
@@ -27,7 +27,7 @@ def draw_balloons(
     sheet: Sheet,
     ports: Mapping[DocumentObject, Viewport],
     seals: Mapping[DocumentObject, Result],
-    bill: Bill,
+    bill: ItemsByKey,
     space: Space,
 ) -> None:
     """A balloon for each seal that has a view, in the free room nearest to its tip."""
@@ -35,7 +35,7 @@ def draw_balloons(
     for row, (seal, result) in enumerate(seals.items(), 1):
         if (port := ports.get(seal)) and (tip := _tip(port, seal, result)) is not None:
             tag = callout(row, tag_of(result, sheet.style))
-            numbers = ranges(bill[part_key(part)].number for part in result.parts if result.is_sound)
+            numbers = ranges(item_numbers(result, bill))
             drawn.append((_balloon(sheet, port, seal, (tag, numbers), tip), port, tip))
     for balloon, port, tip in sorted(drawn, key=lambda each: not is_moved(each[0])):
         _position(balloon, port, tip, space)

@@ -1,14 +1,15 @@
 """The table, the notes and the diagrams, ready to be put on any sheet."""
 
-import weakref
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from FreeCAD import DocumentObject
 
 from SealWorkbench.core.display import Style
+from SealWorkbench.core.per_result import per_result
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Joined, Text
+from SealWorkbench.documents.bom import ItemsByKey
 from SealWorkbench.documents.diagrams import sequence_svg
 from SealWorkbench.documents.procedures.flange_limits import inspection_table
 from SealWorkbench.documents.sections import SECTIONS, section_svg
@@ -22,7 +23,6 @@ from SealWorkbench.model.drawing.space import Pair
 from SealWorkbench.model.following import suggest
 
 _LARGEST_DIAGRAM_SCALE = 1.5
-_diagrams: dict[tuple[int, Style], str] = {}
 
 
 class Block(NamedTuple):
@@ -45,7 +45,7 @@ class Block(NamedTuple):
         sheet.write(item, "AnnoText" if is_text else "Symbol", self.content)
 
 
-def table_block(results: Sequence[Result], bill: table.Bill, style: Style, width: float, first: int = 1) -> Block:
+def table_block(results: Sequence[Result], bill: ItemsByKey, style: Style, width: float, first: int = 1) -> Block:
     """The seal table, whose rows count from `first`."""
     rows = table.table_of(results, bill, style, width, first)
     return Block(_numbered("table", first), "SealTable", Text("Seal table"), rows.html, (width, rows.height))
@@ -54,11 +54,9 @@ def table_block(results: Sequence[Result], bill: table.Bill, style: Style, width
 def notes_block(results: Sequence[Result], style: Style, width: float, first: int = 1, stamp: str = "") -> Block:
     """Each seal's torque, and the finish of its sealing faces. The stamp is for a page without our title block."""
     notes = [
-        Joined((table.callout(row, tag_of(result, style)), Joined(sentences, " ")), ": ")
-        .render(style)
-        .replace(" µ", "\u00a0µ")
+        f"{table.callout(row, tag_of(result, style))}: {sentences}"
         for row, result in enumerate(results, first)
-        if (sentences := [*_torque(result, style), *_finish(result, style)])
+        if (sentences := _sentences(result, style))
     ]
     if first == 1:
         notes.append(Text("The numbers in a balloon are items of the bill of materials.").render(style))
@@ -93,13 +91,14 @@ def diagram_block(
     return Block(f"diagram {seal.Name}", "SealSequence", label, sized(svg, scale), (width * scale, height * scale))
 
 
+@per_result
 def _diagram(result: Result, style: Style) -> str:
-    """An edit gives one seal a new result; the others keep theirs, and so their pictures."""
-    key = id(result), style
-    if key not in _diagrams:
-        _diagrams[key] = (section_svg if result.kind in SECTIONS else sequence_svg)(result, style)
-        weakref.finalize(result, _diagrams.pop, key)
-    return _diagrams[key]
+    return (section_svg if result.kind in SECTIONS else sequence_svg)(result, style)
+
+
+@per_result
+def _sentences(result: Result, style: Style) -> str:
+    return Joined([*_torque(result, style), *_finish(result, style)], " ").render(style).replace(" µ", "\u00a0µ")
 
 
 def _numbered(kind: str, first: int) -> str:

@@ -2,7 +2,7 @@
 
 import zlib
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import FreeCAD
@@ -26,16 +26,19 @@ class Subject(NamedTuple):
     """The shapes of some seals and of their parts, with a key that changes only when their geometry does."""
 
     shapes: list[Part.Shape]
-    seal_centres: list[Vector]
+    solids: list[Part.Shape]
+    """Those of the shapes that are the seals' own."""
     key: str
 
 
 def subject_of(seals: Sequence[DocumentObject]) -> Subject:
     """The picked parts, each once, and the seals' solids, in global coordinates."""
     parts = dict.fromkeys(part for seal in seals for part in parts_of(seal))
-    solids = [shape for shape in map(global_shape, seals) if shape]
-    shapes = [shape for shape in map(global_shape, parts) if shape] + solids
-    return Subject(shapes, [shape.BoundBox.Center for shape in solids], key_of(shapes))
+    shapes = [shape for shape in map(global_shape, parts) if shape]
+    solids = {seal: shape for seal in seals if (shape := global_shape(seal))}
+    # A seal knows its own sizes, which saves measuring a hundred solids.
+    sizes = (f"{seal.SolidSizes}{_crc(seal.getGlobalPlacement().toMatrix().A, 5):x}" for seal in solids)
+    return Subject([*shapes, *solids.values()], list(solids.values()), " ".join((key_of(shapes), *sizes)))
 
 
 def key_of(shapes: Sequence[Part.Shape]) -> str:
@@ -51,7 +54,7 @@ def best_direction(subject: Subject) -> tuple[Vector, Vector]:
     sizes = (box.XLength, box.YLength, box.ZLength)
     offsets = [
         Vector(*(2 * along / max(size, 1e-6) for along, size in zip(centre - box.Center, sizes, strict=True)))
-        for centre in subject.seal_centres
+        for centre in (solid.BoundBox.Center for solid in subject.solids)
     ]
 
     def merit(corner: Vector) -> float:
@@ -113,5 +116,9 @@ def _digest(shape: Part.Shape) -> int:
         if is_unchanged(seen, shape):
             return digest
     figures = [shape.Area, shape.Length, *(axis for vertex in shape.Vertexes for axis in vertex.Point)]
-    _digests.appendleft((shape, zlib.crc32(repr([round(figure, 2) + 0.0 for figure in figures]).encode())))
+    _digests.appendleft((shape, _crc(figures, 2)))
     return _digests[0][1]
+
+
+def _crc(figures: Iterable[float], decimals: int) -> int:
+    return zlib.crc32(repr([round(figure, decimals) + 0.0 for figure in figures]).encode())

@@ -7,7 +7,7 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
-from SealWorkbench.documents.bom import bom_items
+from SealWorkbench.documents.bom import ItemsByKey, bom_items
 from SealWorkbench.model import preferences
 from SealWorkbench.model.drawing import blocks, layout, table
 from SealWorkbench.model.drawing.balloons import draw_balloons
@@ -16,7 +16,7 @@ from SealWorkbench.model.drawing.sheet import Sheet, blank_on_failure, claim_pag
 from SealWorkbench.model.drawing.space import Space
 from SealWorkbench.model.drawing.title_block import fill_title_block, heading_of
 from SealWorkbench.model.drawing.view import draw_view
-from SealWorkbench.model.following import GROUP, Items, Output, output_of, paused, results_in
+from SealWorkbench.model.following import GROUP, Items, Output, output_of, paused
 from SealWorkbench.model.properties import STRING, update
 from SealWorkbench.model.seal import anchor_of
 
@@ -71,7 +71,7 @@ def _page_numbers(items: Items) -> list[int]:
 def _draw(items: Items, first: DocumentObject) -> None:
     # Every figure is written before any geometry is touched: a view that fails must not leave an old torque.
     with blank_on_failure(items):
-        seals = results_in(items.doc)
+        seals = items.results()
         groups = _paginate(seals)
         groups += [{}] * (_last_page_in_use(items) - len(groups))
         heading = heading_of(first, list(seals.values()), first.ModelName or items.doc.Label)
@@ -109,7 +109,7 @@ def _last_page_in_use(items: Items) -> int:
     return max((number for number, held in views.items() if not all(map(output_of, held))), default=0)
 
 
-def _write_figures(sheet: Sheet, seals: Seals, bill: table.Bill, paper: layout.Paper) -> layout.Box:
+def _write_figures(sheet: Sheet, seals: Seals, bill: ItemsByKey, paper: layout.Paper) -> layout.Box:
     """Write the table, the notes and the diagrams. What is left for the view is returned."""
     results, style = list(seals.values()), sheet.style
     rows = blocks.table_block(results, bill, style, paper.inside.size[0])

@@ -1,20 +1,19 @@
 """The seal table as rich text, which unlike an SVG symbol stays real text in a PDF."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from SealWorkbench.core.display import Style
+from SealWorkbench.core.per_result import per_result
 from SealWorkbench.core.result import WARN, Result
 from SealWorkbench.core.text import Joined, Text
-from SealWorkbench.documents.bom import Item, part_key, quantity_text
+from SealWorkbench.documents.bom import ItemsByKey, item_numbers, quantity_text
 from SealWorkbench.documents.settings import setting_of
 from SealWorkbench.documents.stacks import stacks_of
 from SealWorkbench.documents.summary import seal_table, tightening_of, titled_values
 from SealWorkbench.documents.svg import text_width, wrap
-
-Bill = Mapping[Any, Item]
 
 FONT = "DejaVu Sans"
 CALLOUT_SIZE, CALLOUT_WIDTH = 3.2, 25.0
@@ -41,27 +40,36 @@ def tallest(seal_count: int) -> float:
     return _row_height(2) + seal_count * _row_height(_MOST_LINES)
 
 
-def table_of(results: Sequence[Result], bill: Bill, style: Style, width: float, first: int = 1) -> Table:
+def table_of(results: Sequence[Result], bill: ItemsByKey, style: Style, width: float, first: int = 1) -> Table:
     """The seals' rows, with their duty, passes, first warning and parts. A narrow table has those under each row."""
-    header, *rows = seal_table(results, style)
-    spare = width - sum(_NARROW_COLUMNS)
-    is_wide = spare >= _LEAST_DETAILS_WIDTH
-    columns = [*_NARROW_COLUMNS, spare] if is_wide else [each + spare / 4 for each in _NARROW_COLUMNS]
-    most = max(_MOST_LINES, round(_DETAILS_RUN / (spare if is_wide else width)))
-    laid_out = [_row([[title] for title in header[: len(columns)]], columns, 2, is_header=True)]
-    for number, (row, result) in enumerate(zip(rows, results, strict=True), first):
-        cells = [[called(number, row[0])], *([cell] for cell in row[1:-1])]
-        details = _details(result, row[-1], bill, style)
-        if is_wide:
-            laid_out.append(_row([*cells, details], columns, most))
-        else:
-            laid_out += [_row(cells, columns, _MOST_LINES), _row([details], [width], most)]
+    columns = _columns(width)
+    laid_out = [_row([[title] for title in seal_table([], style)[0][: len(columns)]], columns, 2, is_header=True)]
+    for number, result in enumerate(results, first):
+        laid_out += _rows_of(result, number, item_numbers(result, bill), style, width)
     html = (
         f'<table width="100%" border="{_pixels(_RULE)}" cellspacing="0" cellpadding="{_pixels(_PADDING)}" '
         'style="border-collapse:collapse; border-color:black; border-style:solid">'
         f"{''.join(row.html for row in laid_out)}</table>"
     )
     return Table(_document(html), sum(row.height for row in laid_out))
+
+
+def _columns(width: float) -> list[float]:
+    spare = width - sum(_NARROW_COLUMNS)
+    return (
+        [*_NARROW_COLUMNS, spare] if spare >= _LEAST_DETAILS_WIDTH else [each + spare / 4 for each in _NARROW_COLUMNS]
+    )
+
+
+@per_result
+def _rows_of(result: Result, number: int, items: tuple[int, ...], style: Style, width: float) -> list[Table]:
+    columns, (tag, *figures, headline) = _columns(width), seal_table([result], style)[1]
+    cells, details = [[called(number, tag)], *([cell] for cell in figures)], _details(result, headline, items, style)
+    is_wide = len(columns) > len(_NARROW_COLUMNS)
+    most = max(_MOST_LINES, round(_DETAILS_RUN / (columns[-1] if is_wide else width)))
+    if is_wide:
+        return [_row([*cells, details], columns, most)]
+    return [_row(cells, columns, _MOST_LINES), _row([details], [width], most)]
 
 
 def lines_of(heading: str, paragraphs: Sequence[str], width: float) -> Table:
@@ -107,7 +115,7 @@ def _wrapped(paragraph: str, width: float, size: float, bold: bool) -> tuple[str
     return tuple(wrap(printable, width, size, bold))
 
 
-def _details(result: Result, headline: str, bill: Bill, style: Style) -> list[str]:
+def _details(result: Result, headline: str, items: Sequence[int], style: Style) -> list[str]:
     """Paragraphs in the order in which they matter, as the last may be cut short."""
     if not result.is_sound:
         return [headline]
@@ -117,7 +125,7 @@ def _details(result: Result, headline: str, bill: Bill, style: Style) -> list[st
         summary,
         _passes(result, style),
         _warning(result),
-        _parts(result, bill, style),
+        _parts(result, items, style),
     ]
     return [Joined(filter(None, each), "; ").render(style) for each in paragraphs if any(each)]
 
@@ -138,15 +146,15 @@ def _warning(result: Result) -> list[Text]:
     return [Text("Warning: {warning}", warning=warning) for warning in warnings]
 
 
-def _parts(result: Result, bill: Bill, style: Style) -> list[Text]:
+def _parts(result: Result, items: Sequence[int], style: Style) -> list[Text]:
     return [
         Text(
             "Item {number}: {quantity} × {description}",
-            number=bill[part_key(part)].number,
+            number=number,
             quantity=quantity_text(part.quantity, part.dimension, style),
             description=part.description,
         )
-        for part in result.parts
+        for number, part in zip(items, result.parts, strict=True)
     ]
 
 

@@ -72,9 +72,10 @@ def fill_title_block(sheet: Sheet, heading: Heading, sheet_count: int, scale: fl
     present = template.EditableTexts
     if _needs_our_file(template, heading.paper):
         template.Template = str(heading.paper.template)
+    finish(template)
     if not fields.items() <= template.EditableTexts.items():
         template.EditableTexts = {**template.EditableTexts, **present, **fields, "Date": date.today().isoformat()}
-    finish(template)
+        template.purgeTouched()  # the assignment has redrawn it
     if heading.logo and Path(template.Template).name == heading.paper.template.name:
         _draw_logo(sheet, heading)
 
