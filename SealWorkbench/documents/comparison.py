@@ -9,7 +9,16 @@ from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import NOTE, PASS, Check, Figure, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.documents.blocks import NOTHING
-from SealWorkbench.documents.summary import STATUS_WORDS, aligned, printable, reason_of, tag_of, tightening_of, value_of
+from SealWorkbench.documents.summary import (
+    STATUS_WORDS,
+    aligned,
+    printable,
+    reason_of,
+    tag_of,
+    tightening_of,
+    torque_cell,
+    value_of,
+)
 from SealWorkbench.evaluation.evaluate import fingerprint
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
@@ -158,8 +167,8 @@ def _verdicts(results: Sequence[Result], style: Style) -> Iterator[Row]:
         yield _factors("lowest_factor", Text("Lowest safety factor"), weakest, style)
         names = tuple(check.rule.title.render(style) if check else NOTHING for check in weakest)
         yield Row("weakest_check", Text("Weakest check"), names)
-    if any(tightenings := [tightening_of(result) for result in results]):
-        yield Row("torque", Text("Torque"), tuple(each.setting(style) if each else NOTHING for each in tightenings))
+    if any(map(tightening_of, results)):
+        yield Row("torque", Text("Torque"), tuple(torque_cell(result, style) for result in results))
 
 
 def _main_results(kind: Kind, results: Sequence[Result], style: Style) -> Iterator[Row]:

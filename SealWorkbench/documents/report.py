@@ -18,6 +18,7 @@ from SealWorkbench.documents.pdf.render import render_pdf
 from SealWorkbench.documents.plots import plot_svg
 from SealWorkbench.documents.report_limits import CATALOGUE, LIMITS
 from SealWorkbench.documents.report_working import Working
+from SealWorkbench.documents.settings import stretching_of
 from SealWorkbench.documents.summary import (
     STATUS_WORDS,
     fingerprint_of,
@@ -99,7 +100,7 @@ def _verdict(result: Result, style: Style) -> Iterator[Block]:
         return
     if facts := key_facts(result, style):
         yield Table((), facts, (3, 7), strong=(1,))
-    if tightening_of(result) and has_torque(result):
+    if tightening_of(result) and has_torque(result) and not stretching_of(result):
         yield Pictures([window_svg(result, style)])
 
 

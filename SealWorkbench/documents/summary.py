@@ -153,7 +153,9 @@ def key_facts(result: Result, style: Style) -> list[tuple[Text, str]]:
     ]
     if followers := follower_facts(result, style):
         facts += followers
-    elif tightening := tightening_of(result):
+    elif (tightening := tightening_of(result)) and (stretching := stretching_of(result)):
+        facts.append((stretching.title, setting_of(result, tightening, style)))
+    elif tightening:
         facts.append((Text("Torque"), tightening.setting(style)))
         facts.append((Text("Torque window"), window_text(tightening, style).render(style)))
         if governing := governing_limit(result):
@@ -185,6 +187,13 @@ def setting_line(result: Result, tightening: Tightening, style: Style) -> Text:
     return _titled(stretching.title, setting) if stretching else Text("Torque: {torque}", torque=setting)
 
 
+def torque_cell(result: Result, style: Style, blank: str = NOTHING) -> str:
+    """What stands under the title “Torque”. A load or an elongation is named, so that no wrench is set by it."""
+    if not (tightening := tightening_of(result)):
+        return blank
+    return setting_line(result, tightening, style).render(style) if stretching_of(result) else tightening.setting(style)
+
+
 def _headline_names(result: Result) -> tuple[str, ...]:
     names = (*(KINDS[result.kind].headline if result.kind in KINDS else ()), *_MORE_HEADLINE.get(result.kind, ()))
     # A gland's load is told with its follower, where it may be a ceiling.
@@ -200,14 +209,13 @@ def _titled(title: Text, value: object) -> Text:
 
 
 def _seal_row(result: Result, style: Style) -> list[str]:
-    tightening = tightening_of(result)
     weakest = None if result.errors else result.weakest
     followers = [_titled(*fact) for fact in follower_facts(result, style)]
     details = Joined((*followers, *_headline(result, style)), "; ") if result.is_sound else reason_of(result)
     return [
         tag_of(result, style),
         STATUS_WORDS[result.status].render(style),
-        tightening.setting(style) if tightening else NOTHING,
+        torque_cell(result, style),
         show(weakest.factor, style, "factor") if weakest else NOTHING,
         details.render(style),
     ]

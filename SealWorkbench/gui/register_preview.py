@@ -8,8 +8,7 @@ from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import ERROR, FAIL, WARN, Result
 from SealWorkbench.core.text import Joined, Text, show
-from SealWorkbench.documents.blocks import NOTHING
-from SealWorkbench.documents.summary import STATUS_WORDS, tightening_of
+from SealWorkbench.documents.summary import STATUS_WORDS, tightening_of, torque_cell
 from SealWorkbench.documents.svg import DARK, LIGHT
 from SealWorkbench.gui.colours import status_colour
 from SealWorkbench.inputs.kinds import KINDS
@@ -87,10 +86,7 @@ class _Table:
         return self._words(STATUS_WORDS[result.status], result.status) if result else ""
 
     def _torque(self, result: Result | None) -> str:
-        if result is None:
-            return ""
-        tightening = tightening_of(result)
-        return self._words(tightening.setting(self._style) if tightening else NOTHING)
+        return self._words(torque_cell(result, self._style)) if result else ""
 
     def _words(self, value: object, status: str = "") -> str:
         words = escape(show(value, self._style))

@@ -10,7 +10,7 @@ from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import ERROR, FAIL, PASS, SEVERITY, WARN, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.documents.blocks import NOTHING
-from SealWorkbench.documents.summary import STATUS_WORDS, printable, tag_of, tightening_of, title_of
+from SealWorkbench.documents.summary import STATUS_WORDS, printable, tag_of, title_of, torque_cell
 from SealWorkbench.gui.colours import status_colour
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from SealWorkbench.gui.widgets import is_dark
@@ -73,14 +73,14 @@ def _order(result: Result) -> tuple[int, str]:
 
 
 def _item(result: Result, style: Style, dark: bool) -> Any:
-    tightening, weakest = tightening_of(result), None if result.errors else result.weakest
+    weakest = None if result.errors else result.weakest
     messages = [printable(message.render(style)) for message in result.messages]
     item = QtWidgets.QTreeWidgetItem(
         [
             tag_of(result, style),
             title_of(result).render(style),
             STATUS_WORDS[result.status].render(style),
-            tightening.setting(style) if tightening else NOTHING,
+            torque_cell(result, style),
             style.factor(weakest.factor) if weakest and weakest.factor is not None else NOTHING,
             messages[0] if messages else "",
         ]

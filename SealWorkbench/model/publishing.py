@@ -8,17 +8,20 @@ from SealWorkbench import __version__
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import show
-from SealWorkbench.documents.summary import label_lines
+from SealWorkbench.documents.settings import stretching_of
+from SealWorkbench.documents.summary import label_lines, torque_cell
 from SealWorkbench.model import preferences
 from SealWorkbench.model.attachment import Attachment
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.properties import names_of, update
 from SealWorkbench.model.solids import Piece, assemble, sizes_key
 
+_TORQUE_WINDOW = ("torque_min", "torque_max")
+
 
 def shown_value(result: Result, name: str, style: Style) -> str:
-    """A value in words; blank if it is unknown, or is a torque of a seal that may not be built."""
-    if name not in result.values:
+    """A value in words; blank if it is unknown, or is a torque of a seal that no wrench may be set for."""
+    if name not in result.values or (name in _TORQUE_WINDOW and stretching_of(result)):
         return ""
     dimension = result.figures[name].dimension
     return "" if dimension == "torque" and not result.is_sound else show(result.values[name], style, dimension)
@@ -39,7 +42,7 @@ def publish_summary(obj: DocumentObject, result: Result) -> None:
     style = preferences.style()
     weakest = None if result.errors else result.weakest
     summary = {
-        "Torque": result.tightening.setting(style) if result.is_sound and result.tightening else "",
+        "Torque": torque_cell(result, style, ""),
         "SafetyFactor": style.factor(weakest.factor) if weakest and weakest.factor is not None else "",
         "Messages": [message.render(style) for message in result.messages],
         "Status": result.status,

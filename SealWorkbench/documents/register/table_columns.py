@@ -7,8 +7,9 @@ from functools import cache
 from SealWorkbench.core.display import LANGUAGES, Style
 from SealWorkbench.core.result import ERROR, FAIL, NOTE, WARN, Result
 from SealWorkbench.core.text import Joined, Text, show
+from SealWorkbench.documents.settings import stretching_of
 from SealWorkbench.documents.stacks import follower_facts
-from SealWorkbench.documents.summary import STATUS_WORDS, printable, tightening_of, titled_values
+from SealWorkbench.documents.summary import STATUS_WORDS, printable, tightening_of, titled_values, torque_cell
 from SealWorkbench.inputs.register.plant import PLANT_FIGURES
 from SealWorkbench.inputs.register.sheet import LONGEST_CELL
 
@@ -19,13 +20,14 @@ TITLES = {
     "torque": Text("Torque"),
     "torque_min": Text("Lowest torque"),
     "torque_max": Text("Highest torque"),
+    "stretching": Text("Load or elongation"),
     "seal": Text("Gasket, packing or ring"),
     "factor": Text("Lowest safety factor"),
     "follower": Text("Gland setting"),
     **{name: PLANT_FIGURES[name].label for name in _PRIORITIES},
     "messages": Text("Messages"),
 }
-WHERE_PRESENT = ("follower", *_PRIORITIES)
+WHERE_PRESENT = ("stretching", "follower", *_PRIORITIES)
 _SEALING = ("gasket", "packing", "packing_section", "ring", "elastomer", "hardness")
 _UNIT_AT_END = re.compile(r" \([^()]*\)$")
 
@@ -56,7 +58,9 @@ def cells_of(result: Result, style: Style) -> tuple[Value, ...]:
         for status in (ERROR, FAIL, WARN, NOTE)
         for message in result.remarks(status)
     )
-    if tightening := tightening_of(result):
+    if (tightening := tightening_of(result)) and stretching_of(result):
+        cells["stretching"] = torque_cell(result, style)
+    elif tightening:
         shown = tightening.setting(style), *tightening.window(style)
         cells["torque"], cells["torque_min"], cells["torque_max"] = map(_number_in, shown)
     if result.is_sound:
