@@ -27,8 +27,20 @@ _CONDITION_WORDS = {
     "fuming": "fuming fumante",
     "molten": "molten fundido fundida",
     "": "solution solucion aqueous acuoso acuosa aq al de en at conc "
-    "concentrated concentrado concentrada dilute diluted diluido diluida",
+    "concentrated concentrado concentrada dilute diluted diluido diluida "
+    "hp mp lp ip vhp hhp llp high medium low pressure alta media baja presion supply return suministro retorno",
 }
+_CODES = {
+    "water": "CW CWS CWR CHW CHWS CHWR",
+    "demineralised water": "DMW",
+    "steam": "HPS MPS LPS STM",
+    "condensate": "HPC MPC LPC",
+    "air": "IA",
+    "natural gas": "NG FG",
+    "lubricating oil": "LO",
+}
+SERVICE_CODES = {code: fluid for fluid, codes in _CODES.items() for code in codes.split()}
+"""A line list's codes. Those that plants use for different fluids, such as PW, SW and PA, are left out."""
 CONDITIONS = tuple(condition for condition in _CONDITION_WORDS if condition)
 _CONDITION_OF = {word: condition for condition, listed in _CONDITION_WORDS.items() for word in listed.split()}
 _RULED_OUT_BY = {
@@ -138,7 +150,7 @@ def _identify(
     catalog: Catalog, typed: str, input_name: str
 ) -> tuple[Fluid, frozenset[str], tuple[float, float] | None]:
     """The substance, the states and the range of concentration that a text names."""
-    if found := catalog.find(FLUIDS, typed):
+    if found := catalog.find(FLUIDS, typed) or catalog.find(FLUIDS, SERVICE_CODES.get(typed.upper(), "")):
         return found[0], frozenset(), None
     strength, name = None, typed
     if percent := _PERCENT.search(typed):

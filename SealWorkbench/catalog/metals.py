@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from SealWorkbench.catalog.library import Catalog
+from SealWorkbench.catalog.names import bare_grade
 from SealWorkbench.catalog.sources import source_of
 from SealWorkbench.catalog.table import Row, Table
 from SealWorkbench.core.curve import AMBIENT, Curve, interpolate
@@ -55,11 +56,16 @@ def metal_names(catalog: Catalog) -> Iterator[str]:
 
 def metal_at(catalog: Catalog, typed: str, temperature: float, input_name: str) -> MetalEntry:
     """A metal with its figures at ambient and at a temperature."""
-    entry = catalog.require(METALS, typed, input_name)[0]
+    entry = (catalog.find(METALS, typed) or catalog.remembered(_specified, typed, input_name))[0]
     curves, verified = catalog.remembered(_curves, entry.metal.name)
     cold, hot = (Strength(*(interpolate(curve, at) for curve in curves)) for at in (AMBIENT, temperature))
     source = catalog.remembered(source_of, entry.metal.name, METALS, STRENGTHS)
     return entry._replace(metal=entry.metal._replace(cold=cold, hot=hot, source=source), verified=verified)
+
+
+def _specified(catalog: Catalog, typed: str, input_name: str) -> tuple[MetalEntry, ...]:
+    """A metal as a specification names it: `ASTM A182 Gr. F316`."""
+    return catalog.find(METALS, bare_grade(typed)) or catalog.require(METALS, typed, input_name)
 
 
 def _curves(catalog: Catalog, name: str) -> tuple[list[Curve], bool]:

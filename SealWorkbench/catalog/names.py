@@ -10,6 +10,10 @@ from SealWorkbench.core.text import Joined, Named, Term, Text
 
 # A point or a stroke between digits stays, or NPS 1/2 would be NPS 12.
 _NOT_ALPHANUMERIC = re.compile(r"[^\w./]+|_|(?<!\d)/|/(?!\d\b)|(?<!\d)\.|\.(?!\d)")
+_IDLE = re.compile(
+    r"\b(?:astm|asme|gr|grade|grado|calidad|studs?|bolts?|studbolts?|nuts?|heavy|hex|pernos?|esparragos?|tuercas?)\b"
+    r"|\bgr(?=[bl]?\d)"
+)
 
 
 @lru_cache(maxsize=8192)
@@ -26,6 +30,16 @@ def words(name: str) -> str:
 def fold(name: str) -> str:
     """The key under which a name is looked up: `A193-B7` and `a193 b7` are the same."""
     return words(name).replace(" ", "")
+
+
+def bare_grade(text: str) -> str:
+    """A material's folded name without the words that a specification puts round it.
+
+    >>> bare_grade("ASME SA-193 Gr. B8M Class 2 studs")
+    'a193b8mcl2'
+    """
+    plain = _IDLE.sub("", words(re.sub(r"^(\d\d?),(\d)$", r"\1.\2", text)))
+    return re.sub(r"\bsa(?= ?\d{3})", "a", re.sub(r"\bclas[se]", "cl", plain)).replace(" ", "")
 
 
 def nearest(

@@ -12,6 +12,7 @@ from SealWorkbench.cli.output import Output, worded
 from SealWorkbench.core.text import Named, Text
 from SealWorkbench.documents.register.extracts import Filters
 from SealWorkbench.documents.register.pack import Printer, check_and_write
+from SealWorkbench.documents.register.summary import IN_THE_FILE
 from SealWorkbench.documents.summary import printable
 from SealWorkbench.host.workers import processors
 
@@ -42,7 +43,8 @@ def check_file(arguments: Namespace, library: Library, output: Output) -> None:
             output.count_status(status)
         try:
             if not output.as_json:
-                print(outcome.summary.text(), flush=True)
+                where_all = IN_THE_FILE if arguments.out else Text("--out or --json gives them all.")
+                print(outcome.summary.text(where_all), flush=True)
         finally:  # the files are written, even if nobody reads the summary to its end
             for remark in outcome.remarks:
                 output.remark(Named(printable(remark.render(output.style))))

@@ -1,6 +1,8 @@
 """The bill of materials as an Excel workbook."""
 
+import textwrap
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -17,14 +19,16 @@ _WIDTHS = {
     "quantity": 12,
     "role": 22,
     "description": 70,
-    "used_in": 30,
+    "used_in": 36,
     "spares": 13,
     "to_order": 12,
     "unit": 10,
     "company_number": 22,
     "key": 22,
 }
-_WRAPPED = ("role", "description")
+_WRAPPED = ("role", "description", "used_in", "company_number")
+_FIGURES = ("item", "quantity", "spares", "to_order")
+_LINE_HEIGHT, _TALLEST_ROW = 15, 409  # points
 _MOST_ROWS = 1_048_576
 
 
@@ -52,7 +56,8 @@ def _write_list(book: Any, title: str, lines: Iterator[Line], edition: Edition, 
     from openpyxl.styles import Alignment
 
     sheet, count = _new_sheet(book, title, edition, stamp), 1
-    wrapping, pieces = Alignment(wrap_text=True), Text("pcs").render(edition.style)
+    wrapping, pieces = Alignment(wrap_text=True, vertical="top"), Text("pcs").render(edition.style)
+    figures = Alignment(horizontal="right", vertical="top", indent=1)
     for line in lines:
         if count == _MOST_ROWS:
             sheet, count = _new_sheet(book, title, edition, stamp), 1
@@ -62,16 +67,28 @@ def _write_list(book: Any, title: str, lines: Iterator[Line], edition: Edition, 
                 values[name], unit = bought_as(values[name], line.dimension, edition.style)
                 values["unit"] = unit or pieces
         cells = {name: _cell(sheet, values.get(name)) for name in _WIDTHS}
-        for name in _WRAPPED:
-            if len(values[name]) > 0.9 * _WIDTHS[name]:
-                cells[name].alignment = wrapping
-        sheet.append(list(cells.values()))
         count += 1
+        if (height := max(_lines(values[name], _WIDTHS[name]) for name in _WRAPPED)) > 1:
+            # LibreOffice does not fit a row to its wrapped text on opening.
+            sheet.row_dimensions[count].height = min(_LINE_HEIGHT * height, _TALLEST_ROW)
+            for cell in cells.values():
+                cell.alignment = wrapping
+        for name in _FIGURES:
+            cells[name].alignment = figures
+        sheet.append(list(cells.values()))
+        sheet.row_dimensions.pop(count, None)
+
+
+@lru_cache(maxsize=1024)
+def _lines(text: str, width: int) -> int:
+    """How many lines a text takes in a column, erring on the high side: capitals are wider than its unit, the digit."""
+    capitals = sum(map(str.isupper, text)) / max(len(text), 1)
+    return len(textwrap.wrap(text, int((width - 1) / (1 + 0.4 * capitals))))
 
 
 def _new_sheet(book: Any, title: str, edition: Edition, stamp: str) -> Any:
     """A sheet that prints one page wide, with its header and the stamp on every page."""
-    from openpyxl.styles import Font, PatternFill
+    from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.worksheet.properties import PageSetupProperties
 
     sheet = book.create_sheet(title)
@@ -80,12 +97,15 @@ def _new_sheet(book: Any, title: str, edition: Edition, stamp: str) -> Any:
     is_letter = edition.paper == "Letter" or (not edition.paper and edition.style.units == "us")
     sheet.freeze_panes, sheet.print_title_rows = "A2", "1:1"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_margins.left = sheet.page_margins.right = 0.4  # inches
     setup = sheet.page_setup
     setup.orientation, setup.fitToHeight, setup.paperSize = "landscape", 0, 1 if is_letter else 9
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = stamp[-110:].replace("&", "&&"), "&P / &N"
     header = [_cell(sheet, _TITLES[name].render(edition.style)) for name in _WIDTHS]
-    for cell in header:
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="EBEBEB")
+    for name, cell in zip(_WIDTHS, header, strict=True):
+        cell.font, cell.fill = Font(name="Calibri", size=11, bold=True), PatternFill("solid", fgColor="EBEBEB")
+        if name in _FIGURES:
+            cell.alignment = Alignment(horizontal="right", indent=1)
     sheet.append(header)
     return sheet
 
@@ -95,7 +115,7 @@ def _cell(sheet: Any, value: object) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
     if not isinstance(value, str):
-        return value
+        return WriteOnlyCell(sheet, value)
     cell = WriteOnlyCell(sheet, value or None)
     if value:
         cell.data_type = "s"

@@ -1,42 +1,34 @@
 """Checking a register row by row. A bad row is reported by its row and column, and the others go on."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
 from SealWorkbench.catalog.library import Catalog, Library
-from SealWorkbench.catalog.names import fold, quoted
-from SealWorkbench.core.display import LANGUAGES, Style
+from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import WARN, Check, Result, Rule
 from SealWorkbench.core.text import Text
 from SealWorkbench.evaluation.evaluate import evaluate, refused
 from SealWorkbench.evaluation.plant import with_priorities
 from SealWorkbench.inputs.case_file import check_version
-from SealWorkbench.inputs.kind import Kind
-from SealWorkbench.inputs.kinds import KINDS, kind_named
+from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.numbers import LONGEST_TEXT
 from SealWorkbench.inputs.register.header import KIND, VERSION
-from SealWorkbench.inputs.register.lookalikes import DUTIES
+from SealWorkbench.inputs.register.lookalikes import DUTIES, SECTION
 from SealWorkbench.inputs.register.plant import PLANT_INPUTS
 from SealWorkbench.inputs.register.reading import Entry, Register
+from SealWorkbench.inputs.register.seal_types import SAME_TITLE, doubts_of, inputs_of, kind_of
 from SealWorkbench.inputs.register.table import column_letter, misspelt, text_at
 
 REPEATED_TAG = Rule("repeated_tag", Text("Repeated tag"), "")
 UNREAD_COLUMN = Rule("unread_column", Text("Column not read"), "")
+DOUBTED_KIND = Rule("doubted_kind", Text("Kind of seal"), "")
 _NOT_OF_A_KIND = {KIND, VERSION, *(declared.name for declared in PLANT_INPUTS)}
 _ROWS_NAMED, _DUTIES_REMEMBERED = 5, 256
 _Duty = tuple[tuple[str, str], ...]
-_SHORT_NAMES = {
-    "flange_joint": "flange|flanged joint|brida",
-    "bolted_joint": "bolted|atornillada",
-    "packed_gland": "gland|packing|stuffing box|empaquetadura",
-    "oring_seal": "o-ring|junta tórica|tórica",
-}
-_SAME_TITLE = {"gasket": "ring", "clearance": "gap"}
-"""Inputs that share a column, since they share their Spanish title."""
 
 
 class Row(NamedTuple):
@@ -84,39 +76,9 @@ def check_row(row: Row, library: Library) -> Result:
     return result.changed(errors=errors, checks=(*result.checks, *warnings))
 
 
-def kind_of(entry: Entry) -> Kind:
-    """The kind that a row names, or else the one that has most of its inputs. Raises InputError."""
-    if named := entry.typed.get(KIND):
-        if fold(named) in _kinds_by_title():
-            return _kinds_by_title()[fold(named)]
-        if not entry.table.columns[entry.sources[KIND]].rank:  # a column called "Type" may mean anything
-            return kind_named(named)
-    taken = [(kind, entry.typed.keys() & kind.inputs.keys()) for kind in KINDS.values()]
-    (best, names), (second, others), *_ = sorted(taken, key=lambda pair: -len(pair[1]))
-    if len(names) == len(others) and not _SAME_TITLE.keys() & (names ^ others) and names != others:
-        both = {"first": best.name, "second": second.name}
-        raise InputError(KIND, Text("The row fits both {first} and {second}. Say which in a column “Kind”.", **both))
-    return max(best, second, key=lambda kind: len(inputs_of(entry, kind)))
-
-
-def inputs_of(entry: Entry, kind: Kind) -> Mapping[str, str]:
-    """What a row says that its kind takes."""
-    shared = {other: entry.typed[name] for name, other in _SAME_TITLE.items() if name in entry.typed}
-    return {name: text for name, text in (shared | entry.typed).items() if name in kind.inputs}
-
-
-@cache
-def _kinds_by_title() -> dict[str, Kind]:
-    return {
-        fold(title): kind
-        for name, kind in KINDS.items()
-        for title in (name, *_SHORT_NAMES[name].split("|"), *(kind.title.render(Style(each)) for each in LANGUAGES))
-    }
-
-
 def _unread(entry: Entry) -> Iterator[tuple[str, Text]]:
     for index, name in entry.table.doubted.items():
-        if text_at(entry.cells, index):
+        if text_at(entry.cells, index) and not (name == SECTION and "bore_diameter" in entry.typed):
             yield name, misspelt(entry.table.title(index) or column_letter(index), name)
 
 
@@ -140,8 +102,13 @@ def _check(row: Row, library: Library) -> Result:
     # An unreadable tag stays among the inputs, to be refused there.
     duty = tuple(pair for pair in inputs_of(entry, kind).items() if pair[0] != "tag" or len(tag) > LONGEST_TEXT)
     result = _evaluated(kind.name, duty, library).changed(tag=tag[:LONGEST_TEXT])
+    for is_grave, doubt in doubts_of(entry, kind):
+        if is_grave:
+            result = result.changed(checks=(Check(DOUBTED_KIND, WARN, doubt), *result.checks))
+        else:
+            result = result.changed(notes=(*result.notes, doubt))
     unknown = entry.typed.keys() - kind.inputs.keys() - _NOT_OF_A_KIND
-    if foreign := sorted(name for name in unknown if _SAME_TITLE.get(name) not in kind.inputs):
+    if foreign := sorted(name for name in unknown if SAME_TITLE.get(name) not in kind.inputs):
         unused = Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=", ".join(foreign))
         return result.changed(notes=(*result.notes, unused))
     return result

@@ -5,6 +5,7 @@ from SealWorkbench.catalog.bolts import (
     GRADES,
     HOT_GRADES,
     PROOF_SHARE,
+    Grade,
     grade_names,
     grade_of,
     hardware_of,
@@ -12,11 +13,13 @@ from SealWorkbench.catalog.bolts import (
     steel_at,
     thread_names,
 )
+from SealWorkbench.catalog.grade_names import grade_and_nut
+from SealWorkbench.catalog.names import fold, quoted
 from SealWorkbench.catalog.sources import source_of
 from SealWorkbench.core.bolts import NUT_FACTORS, BoltSteel, Fastener, Hexagon, Thread, Washer
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import WARN, Check, Figure, Rule, figures
-from SealWorkbench.core.text import Text
+from SealWorkbench.core.text import Joined, Term, Text
 from SealWorkbench.core.tightening import (
     ALTERNATIVE_3,
     FEWEST_FOR_ALTERNATIVE_3,
@@ -44,6 +47,14 @@ from SealWorkbench.inputs.numbers import Unreadable, split_number
 
 MOST_BOLTS = 1000
 HOLE_COUNT = Rule("bolt_count", Text("Bolts in the holes"), "")
+NUT_GRADE = Rule("nut_grade", Text("Grade of the nuts"), "")
+
+
+class _Lubricant(Choice):
+    """One whose nut factor is known, or any product's name, which then needs a typed one."""
+
+    def read(self, text: str) -> str:
+        return text if text in self.options else self.spellings.get(fold(text), text)
 
 
 class _Passes(Reader):
@@ -82,15 +93,23 @@ BOLT_STRENGTHS = (
 )
 LUBRICANT = Input(
     "lubricant",
-    Choice(
+    _Lubricant(
         NUT_FACTORS,
+        mos2="molybdenum_paste",
+        molybdenum_disulphide="molybdenum_paste",
+        molybdenum_disulfide="molybdenum_paste",
+        ptfe_coated="ptfe_coating",
+        aceite="lubricated",
+        oiled="lubricated",
+        unlubricated="dry",
+        ninguno="dry",
         moly="molybdenum_paste",
         moly_paste="molybdenum_paste",
         ptfe="ptfe_coating",
         oil="lubricated",
         none="dry",
     ),
-    "What is on the threads and under the nuts. It sets the nut factor.",
+    "What is on the threads and under the nuts. It sets the nut factor. Any other product needs nut_factor too.",
     "lubricated",
 )
 NUT_FACTOR = Input("nut_factor", Number("", 0.03, 0.6), "K in T = K·F·d, from the lubricant's data or a test.")
@@ -129,9 +148,24 @@ FASTENER_FIGURES = (
 )
 
 
+def resolve_grade(form: Form, thread: Thread, default: str) -> Grade:
+    """The bolts' grade, with a warning if it is named with a nut that is not its own."""
+    name, nut = form.catalog.remembered(grade_and_nut, form.get("bolt_material", default=default))
+    grade = grade_of(form.catalog, name, thread)
+    if nut and all(check.rule is not NUT_GRADE for check in form.work.checks):
+        other = Text(
+            "The figures and the parts list are for {grade} with {own} nuts. Confirm that “{nut}” is as strong.",
+            grade=grade.name,
+            own=grade.nut,
+            nut=quoted(nut),
+        )
+        form.work.checks.append(Check(NUT_GRADE, WARN, other))
+    return grade
+
+
 def resolve_steel(form: Form, thread: Thread, temperature: float, default: str) -> BoltSteel:
     """The bolts' grade, with any typed strengths in place of its own."""
-    grade = grade_of(form.catalog, form.get("bolt_material", default=default), thread)
+    grade = resolve_grade(form, thread, default)
     form.show_as("bolt_material", grade.name)
     steel, verified = form.catalog.remembered(steel_at, grade, thread, temperature)
     form.work.put(bolt_source=form.catalog.remembered(source_of, grade.name, GRADES, HOT_GRADES))
@@ -230,4 +264,17 @@ def resolve_nut_factor(form: Form) -> float:
     """K as typed, or that of the lubricant."""
     if form.has("nut_factor") and not form.has("lubricant"):
         return float(form.get("nut_factor"))
-    return float(form.get("nut_factor", default=NUT_FACTORS[form.get("lubricant")]))
+    lubricant = form.get("lubricant")
+    if lubricant in NUT_FACTORS:
+        return float(form.get("nut_factor", default=NUT_FACTORS[lubricant]))
+    if not form.has("nut_factor"):
+        known = Joined(Text("{name} (K = {k})", name=Term(name), k=k) for name, k in NUT_FACTORS.items())
+        reason = Text(
+            "The nut factor of “{text}” is not known. Type nut_factor too, from its maker's data or a test, or use one"
+            " of: {known}.",
+            text=quoted(lubricant),
+            known=known,
+        )
+        raise InputError("lubricant", reason)
+    form.show_as("lubricant", lubricant)
+    return float(form.get("nut_factor"))

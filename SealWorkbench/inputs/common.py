@@ -1,6 +1,6 @@
 """The inputs that every kind of seal has, and their resolution."""
 
-from SealWorkbench.catalog.fluids import fluid_names, medium_of
+from SealWorkbench.catalog.fluids import FLUIDS, SERVICE_CODES, fluid_names, medium_of
 from SealWorkbench.catalog.names import fold
 from SealWorkbench.catalog.table import Record, Table
 from SealWorkbench.core.curve import AMBIENT
@@ -9,6 +9,7 @@ from SealWorkbench.core.result import Figure, Rule
 from SealWorkbench.core.text import Joined, Term, Text
 from SealWorkbench.core.worksheet import lacking
 from SealWorkbench.inputs.declaration import PRESSURE, TEMPERATURE, TEXT, Input, Name, Number, Several
+from SealWorkbench.inputs.duty import Design
 from SealWorkbench.inputs.form import Form
 
 HAZARDS = ("toxic", "flammable", "corrosive", "oxidiser", "steam", "liquefied_gas")
@@ -17,10 +18,18 @@ DUTY = Rule("duty_temperature", Text("The effect of temperature"), "")
 TAG = Input("tag", TEXT, "The seal's name on labels and documents.", main=True)
 REQUIRED_FACTOR = Input("required_factor", Number("", 1, 100), "A safety factor below this fails.", "1")
 DESIGN_PRESSURE = Input(
-    "pressure", PRESSURE, "The design pressure, such as 16 bar; gauge unless marked absolute.", main=True
+    "pressure",
+    Design("pressure", PRESSURE.low, PRESSURE.high, "pressure_min"),
+    "The design pressure, such as 16 bar; gauge unless marked absolute.",
+    main=True,
 )
 DENSITY = Number("density", 1e-14, 2e-8)
-DESIGN_TEMPERATURE = Input("temperature", TEMPERATURE, "The highest temperature in service, such as 120 °C.", main=True)
+DESIGN_TEMPERATURE = Input(
+    "temperature",
+    Design("temperature", TEMPERATURE.low, TEMPERATURE.high, "temperature_min"),
+    "The highest temperature in service, such as 120 °C.",
+    main=True,
+)
 LOWEST_TEMPERATURE = Input(
     "temperature_min", TEMPERATURE, "The lowest temperature in service.", title="Lowest temperature"
 )
@@ -47,6 +56,12 @@ def resolve_temperatures(form: Form) -> tuple[float, float]:
 def resolve_media(form: Form, temperature: float, name: str = "fluid") -> tuple[Medium, ...]:
     """The fluids of an input, which is then shown by the catalogue's names."""
     media = tuple(medium_of(form.catalog, typed, temperature, name) for typed in form.get(name) or ())
+    for typed, medium in zip(form.get(name) or (), media, strict=True):
+        if typed.upper() in SERVICE_CODES and not form.catalog.find(FLUIDS, typed):
+            code = Text(
+                "The code “{code}” was taken as {fluid}. If it is not, name the fluid.", code=typed, fluid=medium.label
+            )
+            form.work.notes.append(code)
     if media:
         form.show_as(name, Joined((medium.label for medium in media), "; "))
     return media

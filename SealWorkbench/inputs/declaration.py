@@ -18,6 +18,14 @@ from SealWorkbench.inputs.units import read_quantity
 MOST_ITEMS = 200
 
 
+class Reading(NamedTuple):
+    """A value that rests on an assumption, which its note tells. `lowest` is a range's other end, with its input."""
+
+    value: Any
+    note: Text
+    lowest: tuple[str, float] | None = None
+
+
 class Reader:
     """Turns what was typed into a value, or raises Unreadable. This one keeps the text as it is."""
 

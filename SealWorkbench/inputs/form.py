@@ -7,10 +7,13 @@ from typing import Any
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.catalog.names import fold, not_known, quoted
 from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.result import WARN, Check, Rule
 from SealWorkbench.core.text import Amount, Term, Text
 from SealWorkbench.core.worksheet import Worksheet
-from SealWorkbench.inputs.declaration import Choice, Input, Reader
+from SealWorkbench.inputs.declaration import Choice, Input, Reader, Reading
 from SealWorkbench.inputs.numbers import Unreadable
+
+RANGE = Rule("duty_range", Text("The low end of the range"), "")
 
 
 @cache
@@ -46,8 +49,11 @@ class Form:
         for name, value in measured.items():
             if name in declared and value is not None:
                 self._record(name, value, "model")
+        self._lowest: list[tuple[str, str, float]] = []
         for name, text in typed.items():
             self._read(name, text)
+        for source, name, value in self._lowest:
+            self._take_lowest(source, name, value)
 
     def get(self, name: str, model: Any = None, catalog: Any = None, default: Any = None) -> Any:
         """An input's value, or None. The other arguments are what was worked out from each origin, if anything."""
@@ -116,8 +122,26 @@ class Form:
         except Unreadable as error:
             self.errors.append(InputError(name, error.reason))
             return
+        if type(value) is Reading:
+            self.work.notes.append(value.note)
+            if value.lowest:
+                self._lowest.append((name, *value.lowest))
+            value = value.value
         if value is not None:
             self.typed[name] = self._record(name, value, "typed")
+
+    def _take_lowest(self, source: str, name: str, value: float) -> None:
+        """The low end of a range that was typed in the input `source`."""
+        low = Amount(value, self.declared[source].reader.dimension)
+        if name not in self.declared:
+            unchecked = Text("Only the top of the range was checked. Check {low} as a duty of its own.", low=low)
+            self.work.checks.append(Check(RANGE, WARN, unchecked))
+        elif name not in self.typed:
+            self.typed[name] = self._record(name, value, "typed")
+            self.work.notes.append(Text("The low end of the range, {low}, was taken as {name}.", low=low, name=name))
+        elif abs(self.typed[name] - value) > 1e-3 * max(1.0, abs(value)):
+            twice = Text("The range starts at {low}, but {name} says otherwise. Keep one.", low=low, name=name)
+            self.errors.append(InputError(source, twice))
 
     def _record(self, name: str, value: Any, origin: str) -> Any:
         self._resolved[name] = value

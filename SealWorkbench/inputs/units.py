@@ -111,13 +111,13 @@ _FACTOR = re.compile(r"""([a-z]+|["'°])(?:\^?([1-4])|\^(-[1-4]))?""")
 _REFERENCE = re.compile(
     r"(.+?)[ _(\[-]*(a|abs|absolut[eao]s?|g|ga|gau?ge|man|manom[eé]tric[ao]s?|rel)\.?[)\]]?", re.IGNORECASE
 )
-_FULL_VACUUM = ("fv", "full vacuum", "vacio total", "vacío total")
+FULL_VACUUM = ("fv", "f.v.", "f.v", "full vac", "full vacuum", "vacio total", "vacío total")
 
 
 @lru_cache(maxsize=4096)
 def read_quantity(text: str, dimension: str) -> float:
     """A typed quantity in the inner unit of its dimension. Pressure is gauge unless it is marked absolute."""
-    if dimension == "pressure" and text.strip().lower() in _FULL_VACUUM:
+    if dimension == "pressure" and text.strip().lower() in FULL_VACUUM:
         return -ATMOSPHERE
     bare = _SYMBOLS[dimension].sub("", text) if dimension in _SYMBOLS else text
     number, unit = split_number(bare, finest=128 if dimension == "length" else 4)

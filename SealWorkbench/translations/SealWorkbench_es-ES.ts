@@ -28,6 +28,7 @@
 <message><source>A bolt hole, or a face with a pattern of them. Without one, only typed inputs are used.</source><translation>Un agujero de tornillo, o una cara con un patrón de agujeros. Si falta, solo se usan los datos escritos.</translation></message>
 <message><source>A force, a share of the proof load, or balanced.</source><translation>Una fuerza, un porcentaje de la carga de prueba, o equilibrada.</translation></message>
 <message><source>A groove in a face, on a piston, or round a rod.</source><translation>Una ranura en una cara, en un pistón o alrededor de un vástago.</translation></message>
+<message><source>A number of square rings, or each from the follower inward: 3 x 10 mm soft; 20 mm lantern; 5 mm hard.</source><translation>Un número de anillos de sección cuadrada, o cada uno desde el prensaestopas hacia dentro: 3 x 10 mm soft; 20 mm lantern; 5 mm hard.</translation></message>
 <message><source>A ring inside the bolts, or a sheet over the whole flat face.</source><translation>Un anillo por dentro de los pernos, o una lámina sobre toda la cara plana.</translation></message>
 <message><source>A ring joint's R, RX or BX number.</source><translation>El número R, RX o BX de una junta de anillo.</translation></message>
 <message><source>A rotating shaft, a plunger or a valve stem.</source><translation>Un eje rotativo, un émbolo o un vástago de válvula.</translation></message>
@@ -74,7 +75,7 @@
 <message><source>Auto Bolt Tensile</source><translation>Resistencia a la tracción de los pernos (auto)</translation></message>
 <message><source>Auto Bolt Yield</source><translation>Límite elástico de los pernos (auto)</translation></message>
 <message><source>Auto Bolt Yield Design</source><translation>Límite elástico de los pernos a temp. de diseño (auto)</translation></message>
-<message><source>Auto Bore Diameter</source><translation>Diámetro de paso (auto)</translation></message>
+<message><source>Auto Bore Diameter</source><translation>Diámetro interior (auto)</translation></message>
 <message><source>Auto Box Depth</source><translation>Profundidad de la caja (auto)</translation></message>
 <message><source>Auto Clearance</source><translation>Holgura (auto)</translation></message>
 <message><source>Auto Cover Shape</source><translation>Forma de la tapa (auto)</translation></message>
@@ -147,7 +148,7 @@
 <message><source>Auto Load Max</source><translation>Carga máxima (auto)</translation></message>
 <message><source>Auto Load Min</source><translation>Carga mínima (auto)</translation></message>
 <message><source>Auto Lubricant</source><translation>Lubricante (auto)</translation></message>
-<message><source>Auto Mate Bore Diameter</source><translation>Diámetro de paso de la contrabrida (auto)</translation></message>
+<message><source>Auto Mate Bore Diameter</source><translation>Diámetro interior de la contrabrida (auto)</translation></message>
 <message><source>Auto Mate Diameter</source><translation>Diámetro de la pieza opuesta (auto)</translation></message>
 <message><source>Auto Mate Face Inner Diameter</source><translation>Diámetro interior de la cara de la contrabrida (auto)</translation></message>
 <message><source>Auto Mate Face Outer Diameter</source><translation>Diámetro exterior de la cara de la contrabrida (auto)</translation></message>
@@ -296,8 +297,8 @@
 <message><source>Bolt stress seating</source><translation>Tensión de los pernos para el asentamiento</translation></message>
 <message><source>Bolt stress target</source><translation>Tensión objetivo de los pernos</translation></message>
 <message><source>Bolt stress test</source><translation>Tensión de los pernos para la prueba</translation></message>
-<message><source>Bore Diameter</source><translation>Diámetro de paso</translation></message>
-<message><source>Bore diameter</source><translation>Diámetro de paso</translation></message>
+<message><source>Bore Diameter</source><translation>Diámetro interior</translation></message>
+<message><source>Bore diameter</source><translation>Diámetro interior</translation></message>
 <message><source>Box Depth</source><translation>Profundidad de la caja</translation></message>
 <message><source>Box Pressure</source><translation>Presión en la caja</translation></message>
 <message><source>Box pressure</source><translation>Presión en la caja</translation></message>
@@ -408,7 +409,6 @@
 <message><source>Friction force</source><translation>Fuerza de fricción</translation></message>
 <message><source>Friction heat</source><translation>Calor de fricción</translation></message>
 <message><source>Friction power</source><translation>Potencia de fricción</translation></message>
-<message><source>From the follower inward, such as 3 x 10 mm soft; 20 mm lantern; 5 mm hard.</source><translation>Desde el prensaestopas hacia dentro, por ejemplo 3 x 10 mm soft; 20 mm lantern; 5 mm hard.</translation></message>
 <message><source>From the groove's floor to the mating part; in a model, to its own rim.</source><translation>Del fondo de la ranura a la pieza opuesta; en un modelo, hasta su propio borde.</translation></message>
 <message><source>From the head, such as 6 mm steel; 1 mm E=3.8 MPa; 8 mm aluminium.</source><translation>Desde la cabeza, por ejemplo 6 mm acero; 1 mm E=3.8 MPa; 8 mm aluminio.</translation></message>
 <message><source>From the mouth of the box to its bottom.</source><translation>Desde la boca de la caja hasta su fondo.</translation></message>
@@ -544,7 +544,7 @@
 <message><source>Lowest stretch</source><translation>Estiramiento mínimo</translation></message>
 <message><source>Lowest torque</source><translation>Par mínimo</translation></message>
 <message><source>Lubricant</source><translation>Lubricante</translation></message>
-<message><source>Mate Bore Diameter</source><translation>Diámetro de paso de la contrabrida</translation></message>
+<message><source>Mate Bore Diameter</source><translation>Diámetro interior de la contrabrida</translation></message>
 <message><source>Mate Diameter</source><translation>Diámetro de la pieza opuesta</translation></message>
 <message><source>Mate Face</source><translation>Cara opuesta</translation></message>
 <message><source>Mate Face Inner Diameter</source><translation>Diámetro interior de la cara de la contrabrida</translation></message>
@@ -918,7 +918,7 @@
 <message><source>Washer thickness</source><translation>Espesor de la arandela</translation></message>
 <message><source>Washers</source><translation>Arandelas</translation></message>
 <message><source>What is fed between the two stacks.</source><translation>Lo que se inyecta entre los dos conjuntos.</translation></message>
-<message><source>What is on the threads and under the nuts. It sets the nut factor.</source><translation>Lo que llevan las roscas y el apoyo de las tuercas. Determina el factor de apriete.</translation></message>
+<message><source>What is on the threads and under the nuts. It sets the nut factor. Any other product needs nut_factor too.</source><translation>Lo que hay en las roscas y bajo las tuercas. Fija el factor de apriete. Cualquier otro producto necesita también nut_factor.</translation></message>
 <message><source>What is wrong and what was assumed, the gravest first.</source><translation>Qué está mal y qué se ha supuesto, empezando por lo más grave.</translation></message>
 <message><source>What to set the wrench to. Blank unless the seal may be built.</source><translation>Ajuste de la llave dinamométrica. En blanco si el sello no debe montarse.</translation></message>
 <message><source>What was worked out for the blank input “Applied torque”.</source><translation>Valor deducido para el dato en blanco «Par aplicado».</translation></message>
@@ -949,7 +949,7 @@
 <message><source>What was worked out for the blank input “Bolt tensile”.</source><translation>Valor deducido para el dato en blanco «Resistencia a la tracción de los pernos».</translation></message>
 <message><source>What was worked out for the blank input “Bolt yield design”.</source><translation>Valor deducido para el dato en blanco «Límite elástico de los pernos a temp. de diseño».</translation></message>
 <message><source>What was worked out for the blank input “Bolt yield”.</source><translation>Valor deducido para el dato en blanco «Límite elástico de los pernos».</translation></message>
-<message><source>What was worked out for the blank input “Bore diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro de paso».</translation></message>
+<message><source>What was worked out for the blank input “Bore diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro interior».</translation></message>
 <message><source>What was worked out for the blank input “Box depth”.</source><translation>Valor deducido para el dato en blanco «Profundidad de la caja».</translation></message>
 <message><source>What was worked out for the blank input “Clearance”.</source><translation>Valor deducido para el dato en blanco «Holgura».</translation></message>
 <message><source>What was worked out for the blank input “Cover shape”.</source><translation>Valor deducido para el dato en blanco «Forma de la tapa».</translation></message>
@@ -1023,7 +1023,7 @@
 <message><source>What was worked out for the blank input “Lowest pressure”.</source><translation>Valor deducido para el dato en blanco «Presión mínima».</translation></message>
 <message><source>What was worked out for the blank input “Lowest temperature”.</source><translation>Valor deducido para el dato en blanco «Temperatura mínima».</translation></message>
 <message><source>What was worked out for the blank input “Lubricant”.</source><translation>Valor deducido para el dato en blanco «Lubricante».</translation></message>
-<message><source>What was worked out for the blank input “Mate bore diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro de paso de la contrabrida».</translation></message>
+<message><source>What was worked out for the blank input “Mate bore diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro interior de la contrabrida».</translation></message>
 <message><source>What was worked out for the blank input “Mate diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro de la pieza opuesta».</translation></message>
 <message><source>What was worked out for the blank input “Mate face inner diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro interior de la cara de la contrabrida».</translation></message>
 <message><source>What was worked out for the blank input “Mate face outer diameter”.</source><translation>Valor deducido para el dato en blanco «Diámetro exterior de la cara de la contrabrida».</translation></message>
@@ -1078,6 +1078,7 @@
 <message><source>What was worked out for the blank input “Sheet width”.</source><translation>Valor deducido para el dato en blanco «Ancho de la lámina».</translation></message>
 <message><source>What was worked out for the blank input “Speed”.</source><translation>Valor deducido para el dato en blanco «Velocidad de giro».</translation></message>
 <message><source>What was worked out for the blank input “Stroke”.</source><translation>Valor deducido para el dato en blanco «Carrera».</translation></message>
+<message><source>What was worked out for the blank input “Stuffing box bore”.</source><translation>Valor deducido para el dato en blanco «Diámetro interior de la caja».</translation></message>
 <message><source>What was worked out for the blank input “Suction pressure”.</source><translation>Valor deducido para el dato en blanco «Presión de succión».</translation></message>
 <message><source>What was worked out for the blank input “Temperature”.</source><translation>Valor deducido para el dato en blanco «Temperatura».</translation></message>
 <message><source>What was worked out for the blank input “Test pressure”.</source><translation>Valor deducido para el dato en blanco «Presión de prueba».</translation></message>

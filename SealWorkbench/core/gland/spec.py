@@ -63,6 +63,7 @@ class Stack(NamedTuple):
     depth: float | None
     follower: Nut | Studs
     follower_length: float | None
+    soft_count: int | None = None
 
 
 class Port(NamedTuple):

@@ -72,10 +72,11 @@ def lantern_span(loaded: Sequence[LoadedRing], depth: float) -> tuple[float, flo
 
 
 def choose_rings(spec: GlandSpec, packing: Packing, stack: Stack) -> tuple[Ring, ...]:
-    """As many square rings as fit, up to six, with a lantern where it best meets the port."""
+    """As many square rings as were asked for or as fit, up to six, with a lantern where it best meets the port."""
     port = spec.port if stack is spec.primary else None
     soft, room = Ring("soft", spec.section), (stack.depth or math.inf) - GUIDE - (port.lantern_width if port else 0.0)
-    count = max(1, min(MOST_RINGS, int(room / spec.section + 1e-6))) if stack.depth else USUAL_RINGS
+    fitting = max(1, min(MOST_RINGS, int(room / spec.section + 1e-6))) if stack.depth else USUAL_RINGS
+    count = stack.soft_count or fitting
     if port is None:
         return (soft,) * count
     lantern = Ring("lantern", port.lantern_width)

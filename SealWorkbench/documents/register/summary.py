@@ -11,6 +11,7 @@ from SealWorkbench.inputs.register.reading import Entry
 
 _MOST_LISTED = {ERROR: 50, FAIL: 50, WARN: 15, PASS: 15}
 _WIDEST_COLUMN = 30
+IN_THE_FILE = Text("The results file lists them all.")
 
 
 class Summary:
@@ -31,7 +32,7 @@ class Summary:
             cells = [word, str(entry.row), tag, torque, factor, details if result.is_sound else ""]
             self._listed[status].append((cells, reasons))
 
-    def text(self) -> str:
+    def text(self, where_all: Text = IN_THE_FILE) -> str:
         """Errors, failures, warnings and passes, each seal with its reasons under it; then the counts."""
         tag, word, torque, factor, details = seal_table([], self.style)[0]
         header = [word, Text("Row").render(self.style), tag, torque, factor, details]
@@ -43,7 +44,8 @@ class Summary:
                 lines += ["  ".join(map(str.ljust, cells, widths)), *(f"    {reason}" for reason in reasons)]
             if rest := self.counts[status] - len(listed):
                 more = Text(
-                    "… and {n} more with the status {status}: --out or --json gives them all.",
+                    "… and {n} more with the status {status}. {where}",
+                    where=where_all,
                     n=rest,
                     status=STATUS_WORDS[status],
                 )

@@ -7,11 +7,12 @@ from functools import cache
 from SealWorkbench.core.result import ERROR, FAIL, PASS, WARN
 from SealWorkbench.documents.register.table import Added
 from SealWorkbench.documents.register.table_columns import Value
+from SealWorkbench.documents.register.table_view import opening_at_status
 from SealWorkbench.inputs.register.table import column_letter
 
 HEADER = "header"
 _FILLS = {HEADER: "DDE6F2", PASS: "C6EFCE", WARN: "FFEB9C", FAIL: "FFB3B3", ERROR: "D9C2E9"}
-_WIDTHS = {"seal": 36, "follower": 40, "messages": 120}
+_WIDTHS = {"stretching": 28, "seal": 36, "follower": 40, "messages": 120}
 _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&quot;", ord("\r"): "&#13;"}
 _ESCAPES |= dict.fromkeys((*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF), " ")
 _NEEDS_ESCAPE = re.compile("[" + re.escape("".join(map(chr, _ESCAPES))) + "]")
@@ -75,7 +76,11 @@ def with_columns(xml: str, added: Added, styles: dict[str, int]) -> Iterator[str
     """A worksheet with our columns, in pieces."""
     start, end, number = xml.index("<sheetData"), 0, 0
     for row in _ROW.finditer(xml, start, xml.rindex("</sheetData>")):
-        yield xml[end : row.start()] if end else _head(xml[:start], added) + xml[start : row.start()]
+        yield (
+            xml[end : row.start()]
+            if end
+            else opening_at_status(_head(xml[:start], added), added) + xml[start : row.start()]
+        )
         inside = "" if row[2] else xml[row.end() : xml.index("</row>", row.end())]
         end = row.end() + (0 if row[2] else len(inside) + len("</row>"))
         number = int(found[2]) if (found := _REFERENCE.search(row[1])) else number + 1

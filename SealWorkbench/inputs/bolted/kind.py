@@ -7,7 +7,7 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.inputs import bolts, common
 from SealWorkbench.inputs.bolted.choices import resolve
 from SealWorkbench.inputs.bolted.readers import LayerReader, PreloadReader
-from SealWorkbench.inputs.declaration import LENGTH, TEMPERATURE, Choice, Count, Input, Name, Number, Several, grouped
+from SealWorkbench.inputs.declaration import LENGTH, Choice, Count, Input, Name, Number, Several, grouped
 from SealWorkbench.inputs.kind import Kind
 
 _LOAD = Number("force", -1e9, 1e9)
@@ -27,7 +27,7 @@ _INPUTS = (
             main=True,
             title="Lowest load",
         ),
-        Input("temperature", TEMPERATURE, "The temperature of the bolts in service.", "20 °C"),
+        Input("temperature", common.DESIGN_TEMPERATURE.reader, "The temperature of the bolts in service.", "20 °C"),
         common.REQUIRED_FACTOR,
     ),
     *grouped(

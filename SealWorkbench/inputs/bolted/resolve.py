@@ -1,6 +1,6 @@
 """A bolted joint's inputs, resolved into its spec once the bolt size is settled."""
 
-from SealWorkbench.catalog.bolts import GRADES
+from SealWorkbench.catalog.grade_names import grade_and_nut
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.catalog.metals import METALS, metal_at, metal_names
 from SealWorkbench.catalog.names import fold, not_known
@@ -72,10 +72,9 @@ def resolve_sized(form: Form) -> BoltedSpec:
 
 
 def grade_name(form: Form) -> str:
-    """The catalogue's name for the typed grade; empty where there is none."""
+    """The catalogue's name for the typed grade; empty where none is typed."""
     typed = form.typed.get("bolt_material")
-    bands = form.catalog.find(GRADES, typed) if typed else None
-    return bands[0].name if bands else ""
+    return form.catalog.remembered(grade_and_nut, typed)[0] if typed else ""
 
 
 def _thread(form: Form) -> Thread:

@@ -30,6 +30,8 @@ _HARDNESS = Number("", 10, 700)
 _FACING = Choice(
     FACINGS,
     rf="raised",
+    rfsf="raised",
+    rj="ring_joint",
     ff="flat",
     rtj="ring_joint",
     raised_face="raised",
@@ -37,7 +39,23 @@ _FACING = Choice(
     tongue_and_groove="tongue_groove",
     male_and_female="male_female",
 )
-_TYPE = Choice(("integral", "loose", "blind"), weld_neck="integral", slip_on="loose", plate="loose", lap_joint="loose")
+_TYPE = Choice(
+    ("integral", "loose", "blind"),
+    **dict.fromkeys(("weld_neck", "welding_neck", "wn", "wnrf", "con_cuello"), "integral"),
+    **dict.fromkeys(
+        ("slip_on", "so", "sorf", "plate", "lap_joint", "lj", "threaded", "deslizante", "roscada"), "loose"
+    ),
+    bl="blind",
+    bld="blind",
+)
+_TOOL = Choice(
+    TOOLS,
+    manual_torque="torque_wrench",
+    hydraulic_torque="hydraulic_wrench",
+    hydraulic_torque_wrench="hydraulic_wrench",
+    tensioning="tensioner",
+    hydraulic_tensioner="tensioner",
+)
 
 SIDE = (
     Input("flange_type", _TYPE, "Integral (weld neck), loose (slip-on or plate) or blind."),
@@ -161,7 +179,7 @@ INPUTS = (
         bolts.LUBRICANT._replace(main=True),
         bolts.NUT_FACTOR,
         Input("applied_torque", Number("torque", 0.001, 1e6), "A torque of your own, to be judged and then used."),
-        Input("tightening_tool", Choice(TOOLS), "It sets the spread of the bolt loads.", "torque_wrench"),
+        Input("tightening_tool", _TOOL, "It sets the spread of the bolt loads.", "torque_wrench"),
         bolts.PASSES,
         bolts.TIGHTENING_PATTERN,
         bolts.TOOL_COUNT,

@@ -110,6 +110,8 @@ def _abbreviated(typed: str) -> str:
     text = tidy(typed).lower().replace("_", " ").replace('"/', '" ')
     for words, short in _SPELLED_OUT.items():
         text = re.sub(rf"\b(?:{words})\b", f" {short} ", text)
+    # A nominal bore is in millimetres, unless it is marked in inches.
+    text = re.sub(r"(?<=[\d ])nb\b", "mm", re.sub(r'(?<=")\s?nb\b', "", text))
     return _ANSI_CLASS.sub("class ", text)
 
 

@@ -76,6 +76,8 @@ def _duty(form: Form) -> Duty:
     media = resolve_media(form, highest)
     record_hazards(form, media)
     cyclic = form.get("cyclic", default="yes" if form.has("pressure_min") else None) == "yes"
+    if cyclic and not form.has("cyclic"):
+        form.note(Text("With pressure_min, the pressure is taken to cycle. If it does not, set cyclic to no."))
     bottom = form.get("pressure_min", default=min(pressure, 0.0) if cyclic else None)
     form.require_at_most("pressure_min", "pressure")
     head = 0.0

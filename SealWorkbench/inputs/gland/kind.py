@@ -37,7 +37,11 @@ _VISCOSITY = Number("viscosity", 1e-13, 1e-2)
 _RATIO = Number("", 0.001, 1)
 
 _STACK = (
-    Input("rings", RingsReader(), "From the follower inward, such as 3 x 10 mm soft; 20 mm lantern; 5 mm hard."),
+    Input(
+        "rings",
+        RingsReader(),
+        "A number of square rings, or each from the follower inward: 3 x 10 mm soft; 20 mm lantern; 5 mm hard.",
+    ),
     Input("box_depth", LENGTH, "From the mouth of the box to its bottom."),
     Input("follower_length", LENGTH, "How far the follower can enter the box."),
     Input("nut_mean_diameter", LENGTH, "The pitch diameter of a threaded follower."),
@@ -65,7 +69,12 @@ _INPUTS = (
     *grouped(
         "Box",
         Input("shaft_diameter", LENGTH, "Of the shaft, sleeve, plunger or stem in the box."),
-        Input("bore_diameter", LENGTH, "The bore of the box. Blank gives the one that suits the shaft."),
+        Input(
+            "bore_diameter",
+            LENGTH,
+            "The bore of the box. Blank gives the one that suits the shaft.",
+            title="Stuffing box bore",
+        ),
         *_STACK,
         Input("port_position", LENGTH, "From the mouth of the box to the centre of the flush port."),
         Input("port_diameter", LENGTH, "The bore of the flush port."),

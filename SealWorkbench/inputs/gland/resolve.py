@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from SealWorkbench.catalog.bolts import GRADES, grade_of, hardware_of
+from SealWorkbench.catalog.bolts import GRADES, hardware_of
 from SealWorkbench.catalog.packings import PACKINGS, vapour_pressure
 from SealWorkbench.catalog.sources import source_of
 from SealWorkbench.core.bolts import Hexagon
@@ -12,7 +12,7 @@ from SealWorkbench.core.gland.stack import recommended_section
 from SealWorkbench.core.gland.supply import FLUSH_MARGINS
 from SealWorkbench.core.media import Medium
 from SealWorkbench.core.text import Text
-from SealWorkbench.inputs.bolts import resolve_nut_factor
+from SealWorkbench.inputs.bolts import resolve_grade, resolve_nut_factor
 from SealWorkbench.inputs.common import candidates, record_hazards, resolve_media, resolve_temperatures
 from SealWorkbench.inputs.form import Form
 from SealWorkbench.inputs.threads import size_for_hole, thread_named
@@ -92,12 +92,22 @@ def _stack(form: Form, prefix: str, pressure: float) -> Stack:
         )
     else:
         follower = _studs(form)
+    rings = form.get(prefix + "rings")
+    count = rings if isinstance(rings, int) else None
+    if count:
+        counted = Text(
+            "{name} was read as {n} soft rings of square section, not counting a lantern ring.",
+            name=prefix + "rings",
+            n=count,
+        )
+        form.work.notes.append(counted)
     return Stack(
-        form.get(prefix + "rings"),
+        None if count else rings,
         pressure,
         form.get(prefix + "box_depth"),
         follower,
         form.get(prefix + "follower_length"),
+        count,
     )
 
 
@@ -112,9 +122,7 @@ def _studs(form: Form) -> Studs:
     if size is None:
         return Studs(form.get("bolt_count"), None, None, resolve_nut_factor(form))
     thread = form.catalog.remembered(thread_named, size, False)
-    grade = grade_of(
-        form.catalog, form.get("bolt_material", default="A4-70" if thread.is_metric else "A193 B7"), thread
-    )
+    grade = resolve_grade(form, thread, "A4-70" if thread.is_metric else "A193 B7")
     nut = hardware_of(form.catalog, thread).get("nut")
     form.work.put(
         bolt_size=thread.name,

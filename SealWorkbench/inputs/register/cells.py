@@ -8,6 +8,7 @@ from datetime import date, time, timedelta
 from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
+from SealWorkbench.inputs.duty import is_bare_range
 from SealWorkbench.inputs.numbers import Unreadable, tidy
 from SealWorkbench.inputs.register.decimals import settled
 from SealWorkbench.inputs.register.header import RATING, SIZE, Column
@@ -44,7 +45,7 @@ def typed_text(cell: Cell, column: Column, marks: frozenset[str] | None, delimit
         raise Unreadable(reason)
     if marks is not None:
         text = settled(text, marks, delimiter)
-    if not column.unit or not _BARE_NUMBER.fullmatch(tidy(text)):
+    if not column.unit or not (_BARE_NUMBER.fullmatch(tidy(text)) or _is_bare_range(text, column)):
         return text
     return f"{column.unit} {_whole(text)}" if column.name in (SIZE, RATING) else f"{text} {column.unit}"
 
@@ -68,6 +69,11 @@ def with_flange(typed: Mapping[str, str]) -> dict[str, str]:
     elif size or rating:
         joined["flange"] = " ".join(filter(None, (size, named, rating) if in_name else (named, size, rating)))
     return joined
+
+
+def _is_bare_range(text: str, column: Column) -> bool:
+    """`FV/10` and `-29 to 80` take their column's unit too."""
+    return column.name in ("pressure", "temperature") and is_bare_range(text, column.name)
 
 
 def _is_date(cell: Cell, is_size: bool, is_number: bool) -> bool:

@@ -8,6 +8,8 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.numbers import Unreadable
 
 _NUMBER = re.compile(r"(?<![\d.,/])\d+(?:[.,]\d+)+(?![\d/])")
+_ANY_NUMBER = re.compile(r"(?<![\d.,])\d+(?:[.,]\d+)+")
+"""Beside a stroke too, as in `FV/1.500`."""
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -42,4 +44,4 @@ def settled(text: str, marks: frozenset[str], delimiter: str) -> str:
         }
         raise Unreadable(Text("“{text}” could mean {whole} or {decimal}. Type the one that you mean.", **readings))
 
-    return _NUMBER.sub(plain, text) if "," in text or "." in text else text
+    return _ANY_NUMBER.sub(plain, text) if "," in text or "." in text else text

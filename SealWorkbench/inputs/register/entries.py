@@ -12,6 +12,7 @@ from SealWorkbench.inputs.numbers import Unreadable
 from SealWorkbench.inputs.register import header
 from SealWorkbench.inputs.register.cells import typed_text, with_flange
 from SealWorkbench.inputs.register.decimals import decimal_marks
+from SealWorkbench.inputs.register.lookalikes import is_other_seal
 from SealWorkbench.inputs.register.sheet import Cell, text_of
 from SealWorkbench.inputs.register.table import Table, texts_in
 
@@ -29,6 +30,8 @@ class Entry(NamedTuple):
     typed: dict[str, str]
     sources: Mapping[str, int]
     errors: list[InputError]
+    other_seals: tuple[tuple[str, str], ...] = ()
+    """The title and the text of each cell that names a seal which is not covered, unless the row names a flange."""
 
     @property
     def cells(self) -> tuple[Cell, ...]:
@@ -68,7 +71,12 @@ def entries_of(table: Table, remarks: list[Text]) -> Iterator[Entry]:
             typed = with_flange(typed)
         except InputError as error:
             errors.append(error)
-        yield Entry(table, number, typed, sources, errors)
+        yield Entry(table, number, typed, sources, errors, () if "flange" in typed else _other_seals(table, row))
+
+
+def _other_seals(table: Table, row: tuple[Cell, ...]) -> tuple[tuple[str, str], ...]:
+    texts = ((index, cell) for index, cell in enumerate(row) if cell and isinstance(cell, str))
+    return tuple((table.title(index), text) for index, text in texts if is_other_seal(text))
 
 
 def _is_filled(cell: Cell) -> bool:

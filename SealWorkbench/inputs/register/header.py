@@ -17,10 +17,12 @@ from SealWorkbench.inputs.units import conversion_of
 HEADER_WITHIN = 100
 """The rows in which the header is looked for."""
 SIZE, RATING, KIND, VERSION = "size", "rating", "kind", "format_version"
+ANY_TYPE = 99
+"""The rank of a column called “Type”, which need not be the seal's."""
 _SYNONYMS = {
     "tag": "tag no|tag number|equipment tag|id|joint|joint no|joint id|flange no|flange id|"
     "seal|etiqueta|código|identificador|sello|número de brida|equipment no|equipment id|código de equipo",
-    KIND: "seal type",
+    KIND: "seal type|sealing type|shaft seal|shaft seal type|tipo de sellado|tipo de cierre|sealing|sellado",
     SIZE: "nps|dn|nominal size|pipe size|flange size|line size|tamaño|diámetro nominal|medida|diámetro|diameter",
     RATING: "class|pn|pressure class|flange class|flange rating|pressure rating|clase|libraje|presión nominal|"
     "ansi class|asme class|serie",
@@ -39,7 +41,9 @@ _SYNONYMS = {
     "lubricant": "lube|thread lubricant|bolt lubricant|bolt lube|lubricant type|anti-seize|tipo de lubricante",
     "nut_factor": "k factor",
     "shaft_diameter": "shaft|eje|shaft size|sleeve diameter|stem diameter|diámetro de camisa|diámetro de vástago",
-    "bore_diameter": "stuffing box bore|box bore|stuffing box diameter|diámetro de la caja",
+    "bore_diameter": "stuffing box bore|box bore|stuffing box diameter|diámetro de la caja|"
+    "diámetro interior de la caja|diámetro de paso",
+    "rings": "number of rings|ring count|packing rings|number of packing rings|número de anillos|cantidad de anillos",
     "box_depth": "stuffing box depth",
     "speed": "shaft speed|rpm",
     "packing": "packing type|packing material|tipo de empaquetadura|material de empaquetadura",
@@ -121,7 +125,7 @@ def _titles() -> Iterator[tuple[str, str, int]]:
         yield from ((declared.figure.label.render(Style(language)), name, 0) for language in LANGUAGES)
     yield from ((name, name, 0) for name in (*declared_inputs(), SIZE, RATING, KIND, VERSION))
     yield from ((title, KIND, 0) for title in _KIND_TITLES)
-    yield from ((title, KIND, 9) for title in ("tipo", "type"))
+    yield from ((title, KIND, ANY_TYPE) for title in ("tipo", "type"))
 
 
 @cache

@@ -8,7 +8,7 @@ from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.register import header
 from SealWorkbench.inputs.register.header import Column
-from SealWorkbench.inputs.register.lookalikes import duty_in, lookalike
+from SealWorkbench.inputs.register.lookalikes import SECTION, duty_in, lookalike
 from SealWorkbench.inputs.register.sheet import Cell, Sheet, text_of
 
 _SAMPLED_ROWS = 50
@@ -62,6 +62,12 @@ def table_of(sheet: Sheet, remarks: list[Text]) -> Table | None:
 
 def misspelt(title: str, name: str) -> Text:
     """What is said of a column that looks like an input."""
+    if name == SECTION:
+        return Text(
+            "The column “{title}” was not read: the packing's section follows from shaft_diameter and bore_diameter."
+            " Give both.",
+            title=quoted(title),
+        )
     words = {"title": quoted(title), "name": name}
     return Text("The column “{title}” was not read. If it is {name}, correct its title or its unit.", **words)
 

@@ -14,15 +14,14 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.documents.edition import Progress, silently
 from SealWorkbench.documents.summary import printable
 from SealWorkbench.evaluation.keeping import evaluate_keeping
-from SealWorkbench.evaluation.register import kind_of
 from SealWorkbench.inputs.case_file import check_version
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.numbers import Unreadable
 from SealWorkbench.inputs.register.header import KIND, VERSION
 from SealWorkbench.inputs.register.reading import Entry, Register
+from SealWorkbench.inputs.register.seal_types import kind_of
 from SealWorkbench.model import preferences, properties
-from SealWorkbench.model.attachment import read_attachment
 from SealWorkbench.model.following import paused
 from SealWorkbench.model.register.changes import Change, changes_of, untouched
 from SealWorkbench.model.seal import is_readable, make_seal, result_of, seals_in
@@ -132,7 +131,7 @@ def _updating(entry: Entry, seal: DocumentObject) -> Row:
     given = {change.name: change.new for change in changes if change.new}
     _check_readable(kind, given)
     before = result_of(seal)
-    after = _result_after(seal, before, changes)
+    after = result_of(seal, {change.name: change.new for change in changes})
     if errors := [error for error in after.errors if _input_of(error) in given]:
         return Row(entry, REFUSED, errors)
     return Row(entry, CHANGED, remarks, changes, seal, before, after)
@@ -163,16 +162,3 @@ def _check_kind(entry: Entry, kind: Kind) -> None:
 def _unused(entry: Entry, kind: Kind) -> list[Text]:
     names = ", ".join(name for name in entry.typed if name in _INPUTS and name not in kind.inputs)
     return [Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=names)] if names else []
-
-
-def _result_after(seal: DocumentObject, before: Result, changes: Sequence[Change]) -> Result:
-    """A seal whose face is lost, or whose source has failed, stays in error whatever is typed."""
-    if not all(obj.isValid() for obj in (seal, *seal.OutListRecursive)):
-        return before
-    try:
-        measured = read_attachment(seal).measured
-    except InputError:
-        return before
-    texts = properties.typed_in(seal) | {change.name: change.new for change in changes}
-    typed = {name: text for name, text in texts.items() if text}
-    return evaluate_keeping(KINDS[seal.SealKind], typed, measured, preferences.library(), seal.KeptRows)[0]

@@ -6,9 +6,10 @@ import pytest
 from SealWorkbench.catalog.library import Library
 from SealWorkbench.core.display import Style
 from SealWorkbench.documents.register.template import write_template
-from SealWorkbench.evaluation.register import check_register, kind_of
+from SealWorkbench.evaluation.register import check_register
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.register.reading import read_register
+from SealWorkbench.inputs.register.seal_types import kind_of
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +43,7 @@ def test_every_kind_in_the_list_reads_back(book, tmp_path):
 def test_an_unknown_kind_under_the_templates_title_is_refused(tmp_path):
     read = register(tmp_path, "Tag,Kind of seal,Shaft (mm),Pressure (bar)", "P-1,Mechanical seal,50,4")
     ((_, result),) = check_register(read, Library())
-    assert "“Mechanical seal” is not known" in str(result.errors[0])
+    assert "“Mechanical seal” is a seal that SealWorkbench does not check" in str(result.errors[0])
 
 
 def test_a_shared_column_has_each_kinds_choices_and_help(book):

@@ -1,0 +1,96 @@
+"""Gaskets as piping specifications describe them: `SPW 316/Graphite, CS outer ring`."""
+
+import re
+
+from SealWorkbench.catalog.gaskets import GASKETS
+from SealWorkbench.catalog.library import Catalog
+from SealWorkbench.catalog.names import quoted, words
+from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.flange.gasket import Gasket
+from SealWorkbench.core.text import Term, Text
+
+_FAMILIES = {
+    "spiral_wound": r"spiral(?: ?wound)?|spwd?|swg?|sp wd|espiral(?:ada)?|espiro ?metalicas?|cgi?",
+    "camprofile": r"[ck]amm? ?profile?|grooved(?: metal)?|ranurada",
+    "jacketed": r"(?:double |metal )?jacketed|dj|encamisada|enchaquetada|doble (?:camisa|chaqueta)",
+    "ring_joint": r"rtj|ring (?:type )?joint|(?:oval|octagonal)(?: ring)?|anillo (?:rtj|oval|octogonal)",
+    "fibre": r"c?naf|(?:non|no|sin|libre de) ?(?:asbestos?|amianto)|asbestos free|"
+    r"compressed|comprimida|fib(?:re|er|ra)s?",
+    "rubber": r"rubber|elastomer[oi]?c?|goma|caucho",
+}
+_MATERIALS = {
+    **{steel: rf"(?:ss|aisi|tp|f|s)? ?{steel}l?(?: ?ss)?" for steel in ("304", "316", "321", "347", "410")},
+    "graphite": r"(?:flexible |expanded )?(?:graphite|graph|grafito|grafoil|fg)(?: flexible| expandido)?",
+    "ptfe": r"ptfe|teflon",
+    "mica": r"mica",
+    "monel": r"monel(?: 400)?",
+    "inconel": r"inconel",
+    "soft_iron": r"soft iron|hierro dulce",
+    "carbon_steel": r"carbon steel|acero al carbono|cs",
+    "copper": r"copper|cobre",
+}
+_METAL = rf"(?:{'|'.join(_MATERIALS.values())}|ss)"
+_RING = r"(?:inner|outer|cent(?:e?r)ing)(?: and)?(?: outer)? rings?|anillos? (?:interior|exterior|centrador)|ir"
+_RINGS = re.compile(rf"\b(?:{_METAL} )??(?:{_RING}|or(?! {_METAL}\b(?! ir\b)))\b")
+"""A spiral's rings, whose metal is not the winding's."""
+_IDLE = re.compile(
+    r"\b(?:gaskets?|juntas?|sheet|lamina|plancha|type|tipo|with|c w|w|con|and|y|de|filler|filled|fill|relleno|"
+    r"windings?|insert|inserto|ss|stainless(?: steel)?|inox|asme|b16.2[01])\b"
+)
+
+
+def described(catalog: Catalog, typed: str) -> tuple[Gasket, ...]:
+    """The usual grade of each make-up that fits a description; none where it is no description. Raises InputError."""
+    text = words(re.sub(r"[/_]", " ", typed))
+    text, families = _taken_from(text, _FAMILIES)
+    if grade := _grade_in(catalog, text, families):
+        return grade
+    if families <= {"spiral_wound", "camprofile"}:
+        text = _without_rings(text)
+    text, materials = _taken_from(text, _MATERIALS)
+    families = families or materials & {"graphite", "ptfe"}
+    rest = " ".join(_IDLE.sub(" ", text).split())
+    if len(families) != 1:
+        return ()
+    (family,) = families
+    if rest:
+        reason = Text(
+            "In “{text}”, “{rest}” is not understood. Give a family and its materials, such as SPW 316/graphite, or a"
+            " catalogue name. Thickness and shape go in gasket_thickness and gasket_shape.",
+            text=quoted(typed),
+            rest=quoted(rest),
+        )
+        raise InputError("gasket", reason)
+    return _fitting(catalog, typed, family, materials - {family})
+
+
+def _taken_from(text: str, patterns: dict[str, str]) -> tuple[str, set[str]]:
+    found = set()
+    for name, pattern in patterns.items():
+        text, count = re.subn(rf"\b(?:{pattern})\b", " ", text)
+        if count:
+            found.add(name)
+    return " ".join(text.split()), found
+
+
+def _without_rings(text: str) -> str:
+    """In `316 graphite inner ring` the graphite is the filler, and in `graphite 316 inner ring` the 316 may be both."""
+    return _RINGS.sub(lambda ring: " ".join(_taken_from(ring[0], _MATERIALS)[1] & {"graphite", "ptfe", "mica"}), text)
+
+
+def _grade_in(catalog: Catalog, text: str, families: set[str]) -> tuple[Gasket, ...]:
+    """A grade that is named beside its family, as in `EPDM rubber sheet`."""
+    found = catalog.find(GASKETS, _IDLE.sub(" ", text))
+    return found if found and families <= {found[0].family} else ()
+
+
+def _fitting(catalog: Catalog, typed: str, family: str, materials: set[str]) -> tuple[Gasket, ...]:
+    members = [each for each in catalog.browse(GASKETS) if each.family == family and "isolation" not in each.features]
+    usual: dict[object, Gasket] = {}
+    for gasket in sorted(members, key=lambda gasket: gasket.preference):
+        if materials <= {material.removesuffix("L") for material in gasket.resistance}:
+            usual.setdefault(gasket.resistance if materials else gasket.name, gasket)
+    if not usual:
+        names = {"text": quoted(typed), "family": Term(family), "names": ", ".join(each.name for each in members)}
+        raise InputError("gasket", Text("The catalogue has no “{text}”. Of {family} it has: {names}.", **names))
+    return tuple(usual.values())

@@ -1,0 +1,115 @@
+"""The kind of seal that a row holds, from its own words or from the columns that it fills."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+from SealWorkbench.catalog.names import fold, quoted, words
+from SealWorkbench.core.display import LANGUAGES, Style
+from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.text import Text
+from SealWorkbench.inputs.kind import Kind
+from SealWorkbench.inputs.kinds import KINDS, kind_named
+from SealWorkbench.inputs.register.entries import Entry
+from SealWorkbench.inputs.register.header import ANY_TYPE, KIND
+from SealWorkbench.inputs.register.lookalikes import is_other_seal
+
+SAME_TITLE = {"gasket": "ring", "clearance": "gap"}
+"""Inputs that share a column, since they share their Spanish title."""
+_SHORT_NAMES = {
+    "flange_joint": "flange|flanged|flanged joint|brida|bridada|junta bridada",
+    "bolted_joint": "bolted|atornillada",
+    "packed_gland": "gland|packing|packed|gland packing|compression packing|stuffing box|empaquetadura|prensaestopas",
+    "oring_seal": "o-ring|junta tórica|tórica",
+}
+_ON_A_SHAFT = ("packed_gland", "oring_seal")
+"""The kinds that a row for another sort of shaft seal would be taken for."""
+_OTHER_IF_A_SEAL = re.compile(
+    r"\b(?:mech|mechanical|mec|mecanico|ms|m s|dgs|cartridge|cartucho|lip|labio|bellows?|fuelle|tandem|single|double"
+    r"|dual|simple|doble|magnetic[oa]?|expeller|plan \d\d[a-c]?)\b"
+)
+"""Words that tell of another seal only where a seal is being described."""
+_SEAL_TITLES = ("seal", "sello", "type", "tipo")
+
+
+def kind_of(entry: Entry) -> Kind:
+    """The kind that a row names, or else the one that has most of its inputs. Raises InputError."""
+    if named := entry.typed.get(KIND):
+        if kind := _kinds_by_title().get(fold(named)):
+            return kind
+        if is_other_seal(named):
+            raise _not_covered(named)
+        if not _rank(entry):  # a column called "Type" may mean anything
+            return kind_named(named)
+    kind = _by_columns(entry)
+    if kind.name in _ON_A_SHAFT:
+        if named and _is_other_type(named, _rank(entry)):
+            raise _not_covered(named)
+        for title, text in entry.other_seals:
+            if fold(title) in _SEAL_TITLES:
+                raise _not_covered(text, quoted(title))
+    return kind
+
+
+def doubts_of(entry: Entry, kind: Kind) -> Iterator[tuple[bool, Text]]:
+    """What a row says against the kind that it was taken for, each with whether it merits a warning."""
+    named, is_on_shaft = entry.typed.get(KIND), kind.name in _ON_A_SHAFT
+    if named and fold(named) in _kinds_by_title():
+        return
+    said = [(is_on_shaft and _rank(entry) < ANY_TYPE, entry.table.title(entry.sources[KIND]), named)] if named else []
+    if is_on_shaft:
+        said += [(True, title, text) for title, text in entry.other_seals]
+    for is_grave, title, text in said:
+        doubt = Text(
+            "“{text}”, under “{title}”, was not used: by its other columns the row was checked as “{kind}”."
+            " Confirm that in a column “Kind”.",
+            text=quoted(text),
+            title=quoted(title),
+            kind=kind.title,
+        )
+        yield is_grave, doubt
+
+
+def inputs_of(entry: Entry, kind: Kind) -> Mapping[str, str]:
+    """What a row says that its kind takes."""
+    shared = {other: entry.typed[name] for name, other in SAME_TITLE.items() if name in entry.typed}
+    return {name: text for name, text in (shared | entry.typed).items() if name in kind.inputs}
+
+
+def _by_columns(entry: Entry) -> Kind:
+    taken = [(kind, entry.typed.keys() & kind.inputs.keys()) for kind in KINDS.values()]
+    (best, names), (second, others), *_ = sorted(taken, key=lambda pair: -len(pair[1]))
+    if len(names) == len(others) and not SAME_TITLE.keys() & (names ^ others) and names != others:
+        both = {"first": best.name, "second": second.name}
+        raise InputError(KIND, Text("The row fits both {first} and {second}. Say which in a column “Kind”.", **both))
+    return max(best, second, key=lambda kind: len(inputs_of(entry, kind)))
+
+
+def _rank(entry: Entry) -> int:
+    return entry.table.columns[entry.sources[KIND]].rank
+
+
+def _is_other_type(text: str, rank: int) -> bool:
+    """Under a bare “Type”, `Double suction` is a pump; `Mechanical` alone is still a seal."""
+    plain = words(text)
+    if rank >= ANY_TYPE:
+        return not _OTHER_IF_A_SEAL.sub("", plain).strip() and plain not in ("single", "double", "simple", "doble")
+    return bool(_OTHER_IF_A_SEAL.search(plain)) and not re.search(r"pack|gland|empaq|estopa|\bo ?ring|torica", plain)
+
+
+def _not_covered(text: str, where: str = KIND) -> InputError:
+    reason = Text(
+        "“{text}” is a seal that SealWorkbench does not check. It checks gasketed flanges, bolted joints, packed glands"
+        " and O-rings: if the row is one of these, say which in a column “Kind”.",
+        text=quoted(text),
+    )
+    return InputError(where, reason)
+
+
+@cache
+def _kinds_by_title() -> dict[str, Kind]:
+    return {
+        fold(title): kind
+        for name, kind in KINDS.items()
+        for title in (name, *_SHORT_NAMES[name].split("|"), *(kind.title.render(Style(each)) for each in LANGUAGES))
+    }
