@@ -2,6 +2,7 @@
 
 import subprocess
 
+import Part
 import pytest
 
 from SealWorkbench.documents.edition import Edition
@@ -31,9 +32,35 @@ def test_the_print_has_todays_torque(doc, tmp_path, page_is):
     assert "N·m" not in text_of(tmp_path / "drawing.pdf")
 
 
-def test_the_view_is_centred_where_the_balloons_assume_after_quick_edits(doc):
-    import Part
+def test_an_open_pages_title_block_is_repainted_with_the_new_fingerprint(doc, tmp_path):
+    def title_block():
+        """It is printed as outlines, not text."""
+        export_drawing(doc, tmp_path / "drawing.pdf")
+        corner = ["-r", "72", "-x", "680", "-y", "720", "-W", "500", "-H", "100", "-gray"]
+        return subprocess.run(["pdftoppm", *corner, tmp_path / "drawing.pdf"], capture_output=True, check=True).stdout
 
+    seal = add_joint(doc, nut_factor=0.2)
+    make_drawing(doc).ViewObject.show()
+    first, later = title_block(), []
+    for nut_factor in ("0.15", "0.2"):
+        seal.NutFactor = nut_factor
+        doc.recompute()
+        later.append(title_block())
+    assert [each == first for each in later] == [False, True]
+
+
+def test_a_frozen_page_is_printed_with_todays_solids(doc, tmp_path):
+    seal = add_joint(doc, bolt_length="100 mm")
+    make_drawing(doc).KeepUpdated = False
+    seal.BoltLength = "400 mm"
+    doc.recompute()
+    export_drawing(doc, tmp_path / "drawing.pdf")
+    view = doc.SealView
+    box = Part.makeCompound(view.getVisibleEdges()).optimalBoundingBox(False)
+    assert box.YLength / view.Scale > 400 * (2 / 3) ** 0.5  # an upright length in an isometric view
+
+
+def test_the_view_is_centred_where_the_balloons_assume_after_quick_edits(doc):
     add_joint(doc)
     make_drawing(doc)
     add_joint(doc, 400, 150)

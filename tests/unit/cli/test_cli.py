@@ -3,7 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from SealWorkbench.catalog.library import open_library
 from SealWorkbench.cli import main
+from SealWorkbench.evaluation.evaluate import evaluate_case
+from SealWorkbench.inputs.case_file import read_cases
 
 FORMAT_1 = Path(__file__).parents[2] / "fixtures" / "format1"
 GOOD = {"tag": "Línea-1", "flange": "DN100 PN16", "pressure": "10 bar", "temperature": "80 °C", "fluid": "water"}
@@ -60,6 +63,16 @@ def test_format_1_is_read(run):
     status, (first, second) = run("check", FORMAT_1 / "cases.json", "--catalog", FORMAT_1 / "catalog")
     assert (status, first["values"]["bolt_count"], first["values"]["pressure"]) == (0, 8, 1.0)
     assert (second["status"], second["values"]["gasket"], second["values"]["gasket_m"]) == ("pass", "Works sheet", 2.5)
+
+
+def test_a_companys_part_numbers_of_format_1_still_find_their_parts():
+    """A part's key rests on the English template of its description, so such a template is never reworded."""
+    library = open_library(FORMAT_1 / "numbered" / "catalog")
+    parts = [
+        part for case in read_cases(FORMAT_1 / "numbered" / "cases.json") for part in evaluate_case(case, library).parts
+    ]
+    assert len(parts) > 30
+    assert [str(part.description) for part in parts if not part.company_number] == []
 
 
 def test_language_and_units_leave_the_values_alone(run, file):
