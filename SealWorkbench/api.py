@@ -30,9 +30,17 @@ def check(inputs: Mapping[str, object]) -> dict[str, Any]:
 
 
 def result(seal: Any) -> dict[str, Any]:
-    """The same for a seal in a document, as its inputs and faces are now."""
-    from SealWorkbench.model.seal import result_of
+    """The same for a seal in a document, as its inputs and faces are now. Any other object raises InputError."""
+    import FreeCAD
 
+    from SealWorkbench.model.revival import has_lost_proxy, settle
+    from SealWorkbench.model.seal import is_seal, result_of
+
+    seal = seal.getLinkedObject() if isinstance(seal, FreeCAD.DocumentObject) else None
+    if seal and has_lost_proxy(seal):
+        settle(seal.Document)
+    if not (seal and is_seal(seal)):
+        raise InputError("seal", Text("Give a seal of a document, such as one that make_flange_joint returned."))
     return as_data(result_of(seal))
 
 
@@ -120,18 +128,29 @@ def import_register(doc: Any, path: str | Path, *, create: bool = False, preview
     return {"rows": listed, "messages": [str(remark) for remark in register.remarks]}
 
 
-def _make(kind: str, obj: Any, face: str | None, others: list[tuple[Any, str]], inputs: Mapping[str, object]) -> Any:
+def _make(kind: str, obj: Any, face: str | None, others: list[Any], inputs: Mapping[str, object]) -> Any:
     import FreeCAD
 
     from SealWorkbench.model.seal import make_seal
 
-    is_part = isinstance(obj, FreeCAD.DocumentObject)
-    if is_part != bool(face) or (others and not is_part):
+    is_on_face = bool(face or others) or not (obj is None or isinstance(obj, FreeCAD.Document))
+    faces: list[Any] = [(obj, face), *others] if is_on_face else []
+    if not all(map(_is_face, faces)):
         raise InputError("face", Text("give an object and the name of its face, such as “Face6”, or neither."))
-    doc = obj.Document if is_part else obj or FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    faces = [(obj, face), *others] if face else []
+    doc = obj.Document if faces else obj or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     if any("Touched" in part.State for part, _ in faces):
         doc.recompute()
-    seal = make_seal(kind, doc, faces, **inputs)
+    # The inputs of `check` may be passed on as they are.
+    typed = {name: value for name, value in inputs.items() if not (name == "kind" and value == kind)}
+    seal = make_seal(kind, doc, faces, **typed)
     doc.recompute()
     return seal
+
+
+def _is_face(pick: object) -> bool:
+    import FreeCAD
+
+    match pick:
+        case (FreeCAD.DocumentObject(), str(name)):
+            return bool(name)
+    return False

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from FreeCAD import DocumentObject, Placement
+from FreeCAD import Document, DocumentObject, Placement
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.link import Followed, follow
 from SealWorkbench.model.faces.target import finished, resolve
 from SealWorkbench.model.kinds import modelling
+from SealWorkbench.model.parts import holders_of
 from SealWorkbench.model.properties import OTHER_PARTS, update
 
 Face = tuple[DocumentObject, str]
@@ -81,12 +82,37 @@ def remember(obj: DocumentObject, attachment: Attachment) -> None:
 
 def attach(obj: DocumentObject, faces: Sequence[Face]) -> None:
     """Put a seal on these faces, or on none, forgetting its old ones. Raises InputError and changes nothing."""
+    check_document(obj.Document, faces)
     attachment = read_faces(obj.SealKind, faces)
     links = [(root, [subname]) for root, subname in modelling(obj.SealKind).arrange(faces)]
     for index, name in enumerate(modelling(obj.SealKind).links):
         setattr(obj, name, links[index] if index < len(links) else None)
     remember(obj, attachment)
     obj.touch()
+
+
+def check_document(doc: Document, faces: Sequence[Face]) -> None:
+    """Raises InputError for a face that a seal of this document cannot link to."""
+    for root, _ in faces:
+        if root.Document is not doc:
+            reason = Text("{owner} is in another document. Link it into this one, and pick the link.", owner=root.Label)
+            raise InputError("face", reason)
+
+
+def untangle(obj: DocumentObject) -> None:
+    """Start the links below any container that holds the seal itself: FreeCAD cannot recompute such a loop."""
+    holders = list(holders_of(obj))
+    for name in modelling(obj.SealKind).links if holders else ():
+        if not (link := getattr(obj, name)):
+            continue
+        root, subnames = link
+        while root in holders and subnames:
+            step, dot, rest = subnames[0].partition(".")
+            if not dot or not (child := root.getSubObject(step + dot, retType=1)):
+                break
+            root, subnames = child, [rest]
+        if root is not link[0]:
+            setattr(obj, name, (root, subnames))
 
 
 def drop_namesakes(obj: DocumentObject) -> None:
@@ -97,6 +123,13 @@ def drop_namesakes(obj: DocumentObject) -> None:
             before, now = signatures.get(name, followed.signature), followed.signature
             if before["state"] != now["state"] and before["measured"] != now["measured"]:
                 setattr(obj, name, None)
+
+
+def rests_on(obj: DocumentObject, part: DocumentObject) -> bool:
+    """Whether a seal reads a part, or something that it holds, by whatever path its faces were picked."""
+    links = filter(None, (getattr(obj, name) for name in modelling(obj.SealKind).links))
+    passed = [each for root, subnames in links for subname in subnames for each in root.getSubObjectList(subname)]
+    return any(part in (each, *holders_of(each)) for each in (*passed, *linked_objects(obj)))
 
 
 def linked_objects(obj: DocumentObject) -> list[DocumentObject]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import takewhile
 from typing import NamedTuple
 
 from FreeCAD import Document, DocumentObject
@@ -9,8 +10,10 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.core.per_result import per_result
 from SealWorkbench.core.result import Result
 from SealWorkbench.model.kinds import modelling
+from SealWorkbench.model.parts import holders_of
 from SealWorkbench.model.seal import is_readable
 
+_LINKS = ("App::Link", "App::LinkPython")
 _DRAFT_ARRAYS = ("Array", "PathArray", "PathTwistedArray", "PointArray")
 
 
@@ -101,11 +104,19 @@ class _Census:
                 self._index(doc)
             copies = self._copies.get(obj, ())
             total = sum(copy.times * self.times(copy.maker) for copy in copies)
-            if not any(copy.replaces for copy in copies):
-                holder = obj.getParentGroup() or obj.getParentGeoFeatureGroup()
+            if not any(copy.replaces or self._is_only_shown_by(obj, copy.maker) for copy in copies):
+                holder = next(holders_of(obj), None)
                 total += self.times(holder) if holder else obj.Document is self._doc
             self._times[obj] = total
         return self._times[obj]
+
+    def _is_only_shown_by(self, obj: DocumentObject, maker: DocumentObject) -> bool:
+        """Whether an object is the hidden original of a visible link, itself or in a folder of such originals."""
+        if not (maker.TypeId in _LINKS and maker.Visibility):
+            return False
+        shared = set(holders_of(maker))
+        own = takewhile(lambda holder: holder not in shared and holder not in self._copies, holders_of(obj))
+        return not all(each.Visibility for each in (obj, *own))
 
     def _index(self, doc: Document) -> None:
         if doc.Name not in self._read:
@@ -119,7 +130,7 @@ class _Census:
 def _copied_by(obj: DocumentObject) -> tuple[list[DocumentObject], int, bool]:
     """What an object shows, how many times, and whether it takes the place of the originals."""
     type_id = obj.TypeId
-    if type_id in ("App::Link", "App::LinkPython"):
+    if type_id in _LINKS:
         target = obj.LinkedObject
         if isinstance(target, tuple):
             target = target[0].getSubObject(target[1] if isinstance(target[1], str) else target[1][0], retType=1)

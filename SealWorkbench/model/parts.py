@@ -13,6 +13,7 @@ from SealWorkbench.model.faces.target import Target
 
 # The properties by which a feature swallows the shapes that it is made from.
 _INGREDIENTS = ("Base", "Tool", "Shapes", "Links", "Objects", "BaseFeature", "Group")
+_SHOWN_BY = {"Part::Mirroring": "Source", "Part::FeaturePython": "Base"}
 
 
 def finished_parts(doc: Document) -> list[DocumentObject]:
@@ -33,6 +34,13 @@ def is_shown(obj: DocumentObject) -> bool:
     """Whether an object is visible, and every container round it."""
     container = obj.getParentGeoFeatureGroup()
     return bool(obj.Visibility and (container is None or is_shown(container)))
+
+
+def holders_of(obj: DocumentObject) -> Iterator[DocumentObject]:
+    """The folders and containers round an object, from the inside out."""
+    if holder := obj.getParentGroup() or obj.getParentGeoFeatureGroup():
+        yield holder
+        yield from holders_of(holder)
 
 
 class Standing:
@@ -133,9 +141,19 @@ def _is_ours(obj: DocumentObject) -> bool:
 
 def _is_part(obj: DocumentObject) -> bool:
     has_shape = obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("App::Link")
-    if not has_shape or _is_ours(obj.getLinkedObject()):
-        return False
-    return _scenes().standing(obj) is not None
+    return has_shape and not _shows_ours(obj) and _scenes().standing(obj) is not None
+
+
+def _shows_ours(obj: DocumentObject) -> bool:
+    """A compound, mirror image or array of a seal is no part, or its bolts would stand in the seal's own way."""
+    obj = obj.getLinkedObject()
+    if obj.TypeId == "Part::Compound":
+        return any(map(_shows_ours, obj.Links))
+    if _is_ours(obj):
+        return True
+    shown = _SHOWN_BY.get(obj.TypeId)
+    source = getattr(obj, shown, None) if shown else None
+    return isinstance(source, DocumentObject) and _is_ours(source.getLinkedObject())
 
 
 def _is_ingredient(obj: DocumentObject) -> bool:

@@ -1,6 +1,7 @@
 """A seal's properties, generated from its kind's declarations."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -19,6 +20,11 @@ FORMAT_VERSION = 1
 STRING, LINES = "App::PropertyString", "App::PropertyStringList"
 OTHER_PARTS = "OtherParts"
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # App::PropertyType; changing an output asks for no recompute
+
+_DETAILS, _WORKED_OUT = "Result details", "Worked out"
+_INPUT_GROUP = re.compile(r"\d\d ")
+# FreeCAD writes these into its XML as they are, and then cannot open the file.
+_UNSTORABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 SUMMARY = {
     "Status": Text("Pass, warn, fail or error."),
@@ -63,6 +69,7 @@ class Names(NamedTuple):
     outputs: dict[str, str]
     optional: frozenset[str]
     """The properties that are hidden while they are blank."""
+    typed: frozenset[str]
 
 
 @cache
@@ -73,7 +80,8 @@ def names_of(kind_name: str) -> Names:
     worked_out = {name: f"Auto{property_name(name)}" for name in kind.inputs if name != "tag"}
     own = [figure.name for figure in kind.outputs if figure.name not in inputs and figure.name != "torque"]
     outputs = {name: _free(property_name(name), "Result") for name in own}
-    return Names(inputs, worked_out, outputs, frozenset((*worked_out.values(), *outputs.values())))
+    optional = frozenset((*worked_out.values(), *outputs.values()))
+    return Names(inputs, worked_out, outputs, optional, frozenset(inputs.values()))
 
 
 def _free(name: str, suffix: str) -> str:
@@ -97,10 +105,10 @@ def _declared(kind: Kind) -> Iterator[Property]:
     for name, tooltip in SUMMARY.items():
         yield Property(LINES if name == "Messages" else STRING, name, numbered["Result"], tooltip, READ_ONLY | OUTPUT)
     for name, shown_as in names.outputs.items():
-        yield Property(STRING, shown_as, "Result details", kind.figures[name].label, READ_ONLY | OUTPUT)
+        yield Property(STRING, shown_as, _DETAILS, kind.figures[name].label, READ_ONLY | OUTPUT)
     for name, shown_as in names.worked_out.items():
         tooltip = Text("What was worked out for the blank input “{title}”.", title=kind.figures[name].label)
-        yield Property(STRING, shown_as, "Worked out", tooltip, READ_ONLY | OUTPUT)
+        yield Property(STRING, shown_as, _WORKED_OUT, tooltip, READ_ONLY | OUTPUT)
 
 
 def add_missing(obj: DocumentObject, kind: Kind) -> bool:
@@ -114,6 +122,24 @@ def add_missing(obj: DocumentObject, kind: Kind) -> bool:
     return bool(missing)
 
 
+def unknown_inputs(obj: DocumentObject, kind: Kind) -> list[str]:
+    """The properties of inputs that only a later version has."""
+    known = {*SUMMARY, *names_of(kind.name).typed}
+    return [name for name in obj.PropertiesList if name not in known and _is_text_in(obj, name, _INPUT_GROUP.match)]
+
+
+def clear_unknown_results(obj: DocumentObject) -> None:
+    """Blank the figures that this version would never bring up to date."""
+    known = names_of(obj.SealKind).optional if obj.SealKind in KINDS else ()
+    for name in obj.PropertiesList:
+        if name not in known and _is_text_in(obj, name, (_DETAILS, _WORKED_OUT).__contains__):
+            update(obj, {name: ""})
+
+
+def _is_text_in(obj: DocumentObject, name: str, is_group: Callable[[str], object]) -> bool:
+    return bool(is_group(obj.getGroupOfProperty(name)) and obj.getTypeIdOfProperty(name) == STRING)
+
+
 def hide_if_blank(obj: DocumentObject, name: str) -> None:
     """Keep results that do not apply out of the property editor."""
     obj.setPropertyStatus(name, "-Hidden" if getattr(obj, name) else "Hidden")
@@ -123,7 +149,14 @@ def update(obj: DocumentObject, values: Mapping[str, Any]) -> None:
     """Set the properties whose values differ; each assignment costs an undo record and a repaint."""
     for name, value in values.items():
         if getattr(obj, name) != value:
-            setattr(obj, name, value)
+            setattr(obj, name, storable(value))
+
+
+def storable(value: Any) -> Any:
+    """A value with a space for each character of its text that a saved document cannot hold."""
+    if isinstance(value, list):
+        return [storable(item) for item in value]
+    return _UNSTORABLE.sub(" ", value) if isinstance(value, str) else value
 
 
 def typed_in(obj: DocumentObject) -> dict[str, str]:

@@ -1,7 +1,6 @@
 """The document object of every kind of seal."""
 
 import importlib
-import itertools
 import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -18,17 +17,20 @@ from SealWorkbench.evaluation.evaluate import refused
 from SealWorkbench.evaluation.keeping import evaluate_keeping
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS, kind_named
-from SealWorkbench.model import preferences, properties
+from SealWorkbench.model import preferences, properties, tags
 from SealWorkbench.model.attachment import (
     Attachment,
     Face,
     attach,
+    check_document,
     drop_namesakes,
     linked_objects,
     read_attachment,
     read_faces,
     remember,
+    untangle,
 )
+from SealWorkbench.model.bindings import pass_on
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.parts import scene_of
 from SealWorkbench.model.publishing import publish, publish_summary, style_key
@@ -56,6 +58,7 @@ class Seal:
     """The document's parts when a seal that reads unpicked ones was last refreshed."""
     frames: object = None
     """Where the containers of the seal and of its parts then stood."""
+    unknown_inputs: Sequence[str] = ()
 
     def execute(self, obj: DocumentObject) -> None:
         """Never raises: FreeCAD would skip the drawing and the BOM, and leave the old torque on them."""
@@ -65,9 +68,14 @@ class Seal:
         finally:
             self.is_executing = False
 
-    def calculate(self, obj: DocumentObject, measured: Mapping[str, Any]) -> tuple[Result, str]:
+    def calculate(
+        self, obj: DocumentObject, measured: Mapping[str, Any], changes: Mapping[str, str] | None = None
+    ) -> tuple[Result, str]:
         """The result and the rows to keep, worked out again only when something that they rest on has changed."""
         typed, library = properties.typed_in(obj), preferences.library()
+        if changes:
+            typed = {name: text for name, text in {**typed, **changes}.items() if text}
+            return evaluate_keeping(KINDS[obj.SealKind], typed, measured, library, obj.KeptRows)
         if self._last is None or self._last[0] != (typed, measured, library, obj.KeptRows):
             result, kept = evaluate_keeping(KINDS[obj.SealKind], typed, measured, library, obj.KeptRows)
             self._last = (typed, measured, library, kept), result, kept
@@ -82,22 +90,29 @@ class Seal:
         """The tree shows the tag until the user renames the seal."""
         if getattr(obj, "SealKind", "") not in KINDS:
             return
-        if name in properties.names_of(obj.SealKind).optional:
+        names = properties.names_of(obj.SealKind)
+        if name in names.optional:
             properties.hide_if_blank(obj, name)
-        is_retagged = name == "Tag" and obj.Tag and not (obj.Document.Restoring or obj.Document.Transacting)
-        if is_retagged and obj.Label in (self._old_tag, obj.Name):
-            obj.Label = obj.Tag
+        elif name in names.typed and not (obj.Document.Restoring or obj.Document.Transacting):
+            old_tag = self._old_tag
+            properties.update(obj, {name: properties.storable(getattr(obj, name))})
+            if name == "Tag":
+                tags.relabel(obj, old_tag)
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         """Bring a seal of an earlier version up to date, and give a pasted one a tag of its own."""
         _watch_recomputes()
         if is_readable(obj):
+            untangle(obj)
             self.was_outdated |= properties.add_missing(obj, KINDS[obj.SealKind]) or _may_be_outdated(obj)
+            self.unknown_inputs = properties.unknown_inputs(obj, KINDS[obj.SealKind])
             if obj.Document.Importing:
-                _retag_copy(obj)
+                retag_copy(obj)
                 drop_namesakes(obj)
             self.frames = _frames(obj)
-        if self.was_outdated or obj.Document.Importing or not is_readable(obj):
+        self.was_outdated |= not is_readable(obj) or bool(self.unknown_inputs)
+        if self.was_outdated or obj.Document.Importing:
+            properties.clear_unknown_results(obj)
             _refresh(obj)  # touching it would not do: FreeCAD ends a restore by marking all as up to date
         _give_view(obj)
 
@@ -110,10 +125,11 @@ class Seal:
     __getstate__, __setstate__ = dumps, loads
 
 
-def make_seal(kind: Kind | str, doc: Document, faces: Sequence[Face] = (), **typed: object) -> DocumentObject:
+def make_seal(kind: Kind | str, doc: Document, faces: Sequence[Face] = (), /, **typed: object) -> DocumentObject:
     """A new seal, calculated. An unfit face or an unknown input name raises InputError and leaves no object."""
     kind = kind_named(kind) if isinstance(kind, str) else kind
     texts = properties.as_properties(kind, typed)
+    check_document(doc, faces)
     read_faces(kind.name, faces)
     texts["Tag"] = texts.get("Tag") or next_tag(doc, kind)
     _watch_recomputes()
@@ -152,14 +168,19 @@ def seals_in(doc: Document) -> list[DocumentObject]:
 
 def next_tag(doc: Document, kind: Kind) -> str:
     """The first of FJ-1, FJ-2… that no seal has."""
-    taken = {seal.Tag for seal in seals_in(doc)}
-    tags = (f"{kind.tag_prefix.rstrip('-')}-{number}" for number in itertools.count(1))
-    return next(tag for tag in tags if tag not in taken)
+    return tags.first_free(kind.tag_prefix, {seal.Tag for seal in seals_in(doc)})
 
 
-def result_of(obj: DocumentObject) -> Result:
-    """The result for the inputs and the faces as they are now, recomputed or not. It changes nothing."""
-    return _outcome(obj).result
+def retag_copy(obj: DocumentObject) -> None:
+    """Give a pasted or merged seal a tag of its own."""
+    if any(seal.Tag == obj.Tag for seal in seals_in(obj.Document) if seal is not obj and hasattr(seal, "Tag")):
+        obj.Tag = next_tag(obj.Document, KINDS[obj.SealKind])
+    obj.Label = obj.Tag or obj.Label
+
+
+def result_of(obj: DocumentObject, changes: Mapping[str, str] | None = None) -> Result:
+    """The result for the faces and the inputs as they are now, or would be with some changes. It changes nothing."""
+    return _outcome(obj, changes).result
 
 
 def anchor_of(obj: DocumentObject) -> FreeCAD.Vector | None:
@@ -181,12 +202,12 @@ def update_catalogue_figures(obj: DocumentObject) -> None:
         obj.touch()
 
 
-def _outcome(obj: DocumentObject) -> Outcome:
+def _outcome(obj: DocumentObject, changes: Mapping[str, str] | None = None) -> Outcome:
     try:
         if reason := _obstacle(obj):
             return _refusal(obj, reason)
         attachment = read_attachment(obj)
-        result, kept = obj.Proxy.calculate(obj, attachment.measured)
+        result, kept = obj.Proxy.calculate(obj, attachment.measured, changes)
     except InputError as error:
         return _refusal(obj, error.text)
     except Exception as error:
@@ -207,6 +228,9 @@ def _obstacle(obj: DocumentObject) -> Text | None:
     """Why a seal's inputs or faces are not to be trusted."""
     if not is_readable(obj):
         return Text("This seal was saved by a newer SealWorkbench. Update the workbench to calculate it.")
+    for name in obj.Proxy.unknown_inputs:
+        if getattr(obj, name, ""):
+            return Text("{name} is an input of a newer SealWorkbench. Update the workbench, or clear it.", name=name)
     if not obj.Proxy.is_executing and not obj.isValid():
         return Text("An expression of this seal fails: {reason}", reason=" ".join(obj.getStatusString().split()))
     for source in obj.OutListRecursive:
@@ -219,10 +243,11 @@ def _refresh(obj: DocumentObject) -> None:
     result, attachment, kept = _outcome(obj)
     if not is_readable(obj):
         publish_summary(obj, result)
+        properties.update(obj, {"CalculatedBy": ""})  # so that the newer workbench works it out again
         return
-    if _looks_around(obj):
-        obj.Proxy.scene = scene_of(obj.Document)
     try:
+        if _looks_around(obj):
+            obj.Proxy.scene = scene_of(obj.Document)
         if attachment:
             remember(obj, attachment)
         properties.update(obj, {"KeptRows": kept})
@@ -257,12 +282,6 @@ def _looks_around(obj: DocumentObject) -> bool:
     return is_readable(obj) and modelling(obj.SealKind).surround is not None and bool(obj.FaceSignatures)
 
 
-def _retag_copy(obj: DocumentObject) -> None:
-    if any(seal.Tag == obj.Tag for seal in seals_in(obj.Document) if seal is not obj and hasattr(seal, "Tag")):
-        obj.Tag = next_tag(obj.Document, KINDS[obj.SealKind])
-    obj.Label = obj.Tag or obj.Label
-
-
 def _give_view(obj: DocumentObject) -> None:
     """Seals are made and restored here, below the GUI, which is therefore reached by name."""
     if FreeCAD.GuiUp and obj.ViewObject:
@@ -275,15 +294,22 @@ class _SkippedSeals:
     Nor does it know that a new part in a bolt's way, a moved container or a change of units concerns a seal.
     """
 
+    def slotBeforeRecomputeDocument(self, doc: Document) -> None:
+        if doc.findObjects("App::Part"):
+            for seal in filter(is_readable, seals_in(doc)):
+                untangle(seal)
+
     def slotRecomputedDocument(self, doc: Document) -> None:
         for failed in [obj for obj in doc.Objects if not obj.isValid()]:
             for seal in filter(is_seal, (failed, *failed.InListRecursive)):
                 _refresh(seal)
+                pass_on(seal)
         style = style_key(preferences.style())
         for seal in seals_in(doc):
             if "Touched" not in seal.State and (seal.WrittenIn != style or _is_behind(seal)):
                 _refresh(seal)
                 seal.purgeTouched()
+                pass_on(seal)
 
 
 @cache

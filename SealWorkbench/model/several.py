@@ -4,13 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from FreeCAD import DocumentObject
 
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
-from SealWorkbench.evaluation.keeping import evaluate_keeping
 from SealWorkbench.inputs.declaration import Input, Number, Reader
 from SealWorkbench.inputs.kinds import KINDS
-from SealWorkbench.model import preferences, properties
-from SealWorkbench.model.attachment import read_attachment
+from SealWorkbench.model import properties
 from SealWorkbench.model.seal import result_of
 
 
@@ -26,15 +23,7 @@ def shared_inputs(seals: Sequence[DocumentObject]) -> list[Input]:
 
 def result_with(seal: DocumentObject, changes: Mapping[str, str]) -> Result:
     """A seal's result if it were changed so. The seal itself is left alone."""
-    own = _unbound(seal, changes)
-    if not own or not all(obj.isValid() for obj in (seal, *seal.OutListRecursive)):
-        return result_of(seal)
-    try:
-        measured = read_attachment(seal).measured
-    except InputError:
-        return result_of(seal)
-    typed = {name: text for name, text in (properties.typed_in(seal) | own).items() if text}
-    return evaluate_keeping(KINDS[seal.SealKind], typed, measured, preferences.library(), seal.KeptRows)[0]
+    return result_of(seal, _unbound(seal, changes))
 
 
 def change(seals: Sequence[DocumentObject], changes: Mapping[str, str]) -> None:

@@ -16,11 +16,12 @@ from SealWorkbench.evaluation.evaluate import evaluate, refused
 from SealWorkbench.evaluation.serial import as_data
 from SealWorkbench.inputs.kinds import DEFAULT_KIND, KINDS
 from SealWorkbench.model import preferences, properties
-from SealWorkbench.model.attachment import Face, read_faces
+from SealWorkbench.model.attachment import Face, read_faces, rests_on
 from SealWorkbench.model.following import paused
 from SealWorkbench.model.joints import find_joints
+from SealWorkbench.model.parts import holders_of
 from SealWorkbench.model.placed import standing_parts
-from SealWorkbench.model.seal import is_readable, make_seal, parts_of, result_of, seals_in
+from SealWorkbench.model.seal import is_readable, make_seal, result_of, seals_in
 from SealWorkbench.model_command import relay, source
 
 
@@ -75,7 +76,7 @@ def _seals(doc: Document, job: Job) -> list[DocumentObject | Result]:
     if job.face:
         part = chosen or source.only_part(doc)
         return [_add(doc, job, [(part, source.face_named(part, job.face))])]
-    if seals := [seal for seal in seals_in(doc) if chosen in (None, seal, *parts_of(seal))]:
+    if seals := [seal for seal in seals_in(doc) if chosen in (None, seal) or _rests_on(seal, chosen)]:
         _check_tag(job, len(seals))
         _apply([seal for seal in seals if is_readable(seal)], job.settings)
         return seals
@@ -86,6 +87,10 @@ def _seals(doc: Document, job: Job) -> list[DocumentObject | Result]:
         raise InputError("face", Text("No flange was found. Name the sealing face with --face, such as --face Face6."))
     _check_tag(job, len(joints))
     return [_add(doc, job, joint.faces) for joint in joints]
+
+
+def _rests_on(seal: DocumentObject, part: DocumentObject) -> bool:
+    return part in holders_of(seal) or (is_readable(seal) and rests_on(seal, part))
 
 
 def _check_tag(job: Job, count: int) -> None:
@@ -115,7 +120,7 @@ def _apply(seals: Sequence[DocumentObject], settings: Mapping[str, object]) -> N
         own = {name: value for name, value in settings.items() if name in kind.inputs or name not in known}
         for name, text in properties.as_properties(kind, own).items():
             seal.setExpression(name, None)
-            setattr(seal, name, text)
+            properties.update(seal, {name: text})
         seal.recompute()
 
 

@@ -6,8 +6,11 @@ import FreeCAD
 
 from SealWorkbench.gui import commands
 from SealWorkbench.gui.view_provider import SealView
+from SealWorkbench.model.drawing import make_drawing
 from tests.model.files import save_without_workbench
 from tests.model.joints import add_joint
+from tests.model.plant import of_type, words_on
+from tests.model.test_opening import other_model
 
 DRAWN = """
 FreeCAD.Gui.updateGui()
@@ -44,3 +47,35 @@ def test_commands_look_at_no_object_to_say_whether_they_are_active(doc):
     finally:
         sys.setprofile(None)
     assert (set(active), entered) == ({True}, {"IsActive"})
+
+
+def test_revert_revives_a_file_that_was_saved_without_the_workbench(doc, tmp_path, wait):
+    add_joint(doc)
+    doc.saveAs(str(tmp_path / "with.FCStd"))
+    save_without_workbench(doc.FileName, tmp_path / "without.FCStd", "seals[0].Pressure = 'banana'")
+    doc = FreeCAD.openDocument(str(tmp_path / "without.FCStd"))
+    doc.restore()  # as File > Revert does
+    wait(lambda: isinstance(doc.FlangeJoint.ViewObject.Proxy, SealView), 5000)
+    assert (doc.FlangeJoint.Status, doc.FlangeJoint.Torque) == ("error", "")
+    assert isinstance(doc.FlangeJoint.ViewObject.Proxy, SealView)
+
+
+def test_merging_a_project_with_a_drawing_is_one_step_to_undo(doc, tmp_path, wait):
+    add_joint(doc)
+    make_drawing(doc)
+    doc.recompute()
+    doc.saveAs(str(tmp_path / "merged.FCStd"))
+    other, _ = other_model()
+    make_drawing(other)
+    other.recompute()
+    wait()
+    before = {obj.Name for obj in other.Objects}, words_on(other)
+    other.openTransaction("Merge project")
+    FreeCAD.Gui.getDocument(other.Name).mergeProject(doc.FileName)
+    other.commitTransaction()
+    wait()
+    assert "FJ-2" in words_on(other)
+    assert (len(of_type(other, "DrawPage")), other.UndoCount) == (1, 1)
+    other.undo()
+    wait()
+    assert ({obj.Name for obj in other.Objects}, words_on(other)) == before

@@ -86,3 +86,24 @@ def test_a_link_to_a_seal_with_no_face(doc):
     link(doc, make_seal("flange_joint", doc, flange='4" 150#', **DUTY))
     make_seal("flange_joint", doc, flange='4" 150#', **DUTY)
     assert counts(doc) == [2, 1]
+
+
+def test_a_hidden_original_is_only_the_pattern_of_its_visible_links(doc):
+    part = add_joint(doc).Face[0]
+    array = link(doc, part, 3)
+    part.Visibility = False
+    assert counts(doc) == [3]
+    array.Visibility = False
+    assert counts(doc) == [4]
+
+
+def test_originals_in_a_hidden_container_do_not_count_but_a_hidden_assembly_does(doc):
+    part = add_joint(doc).Face[0]
+    shelf = container(doc, part)
+    assembly = container(doc, shelf, link(doc, part, 3))
+    assembly.Visibility = False
+    assert counts(doc) == [4]
+    shelf.Visibility = False
+    assert counts(doc) == [3]
+    link(doc, assembly, 2)
+    assert counts(doc) == [6]
