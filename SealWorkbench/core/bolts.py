@@ -141,14 +141,15 @@ class Fastener(NamedTuple):
         )
         return Check(rule, FAIL, short, length, least)
 
-    def parts(self, count: int, length: float | None) -> list[Part]:
+    def parts(self, count: int, length: float | None, threaded: float | None = None) -> list[Part]:
         """The bolts, nuts and washers of a joint, as one would order them."""
         thread, steel = self.thread, self.steel
         size = Text("{thread} × {length}", thread=thread.name, length=self._length_name(length))
         if self.fastening == "stud":
             bolt = Part(Term("stud"), Text("Stud bolt {size}, {grade}", size=size, grade=steel.name), count)
         else:
-            named = Text("Bolt {size}, {standard}, {grade}", size=size, standard=self.head.pattern, grade=steel.name)
+            standard = self._bolt_standard(length, threaded)
+            named = Text("Bolt {size}, {standard}, {grade}", size=size, standard=standard, grade=steel.name)
             bolt = Part(Term("bolt"), named, count)
         parts = [bolt]
         if self.nut_count:
@@ -161,6 +162,12 @@ class Fastener(NamedTuple):
             washer = Text("Washer {size}, {standard}, hardened", size=thread.size, standard=self.washer.standard)
             parts.append(Part(Term("washer"), washer, count * self.washer_count))
         return parts
+
+    def _bolt_standard(self, length: float | None, threaded: float | None) -> Text | str:
+        """ISO 4014 has no bolts with hardly any plain shank: those are the screws of ISO 4017."""
+        diameter = self.thread.diameter
+        is_short = length and length - (threaded or 2 * diameter + 6) < diameter
+        return "ISO 4017" if is_short and self.head.standard == "ISO 4014" else self.head.pattern
 
     def _length_name(self, length: float | None) -> Text | str:
         if length is None:

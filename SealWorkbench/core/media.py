@@ -8,6 +8,7 @@ from SealWorkbench.core.text import Amount, Joined, Text
 from SealWorkbench.core.worksheet import lacking
 
 GOOD, DOUBTFUL, BAD = 0, 1, 2
+_OTHER_MATERIAL = Text("Choose another material.")
 
 
 class Resistance(NamedTuple):
@@ -66,7 +67,11 @@ def _unknown(medium: Medium) -> Text:
 
 
 def check_range(
-    rule: Rule, item: object, values: tuple[float, float], limits: tuple[float | None, float | None]
+    rule: Rule,
+    item: object,
+    values: tuple[float, float],
+    limits: tuple[float | None, float | None],
+    cure: Text = _OTHER_MATERIAL,
 ) -> Check:
     """Check that a span of temperatures or of pH lies within an item's own."""
     (lowest, highest), (low, high) = values, limits
@@ -79,11 +84,12 @@ def check_range(
     else:
         return Check(rule, PASS, None, highest, high)
     message = Text(
-        "{check}: {value} is {problem} the limit of {item}, {limit}. Choose another material.",
+        "{check}: {value} is {problem} the limit of {item}, {limit}. {cure}",
         check=rule.title,
         value=Amount(value, rule.dimension),
         problem=problem,
         item=item,
         limit=Amount(limit, rule.dimension),
+        cure=cure,
     )
     return Check(rule, FAIL, message, value, limit)

@@ -116,6 +116,14 @@ def wrench_setting(torque: float, low: float, high: float, coarseness: float = 0
     return torque
 
 
+def pass_setting(full: float, low: float, high: float, percent: float) -> float:
+    """The round number to set a tool to for a share of its full setting, whose window is given."""
+    if percent >= 100:
+        return wrench_setting(full, low, high)
+    share = full * percent / 100
+    return wrench_setting(share, 0.0, share if percent <= SNUG_PERCENT else high, coarseness=0.1)
+
+
 class Method(NamedTuple):
     """The pattern, and how many tools work at once. Their number divides the number of bolts."""
 
@@ -193,10 +201,7 @@ class Tightening(NamedTuple):
 
     def _setting(self, style: Style, percent: float) -> float:
         torque, low, high = (style.convert(value, "torque") for value in self[:3])
-        if percent < 100:
-            torque *= percent / 100
-            return wrench_setting(torque, 0.0, torque if percent <= SNUG_PERCENT else high, coarseness=0.1)
-        return wrench_setting(torque, low, high)
+        return pass_setting(torque, low, high, percent)
 
 
 @lru_cache(maxsize=256)

@@ -46,7 +46,7 @@ def calculate(spec: BoltedSpec, work: Worksheet) -> None:
     work.checks.append(check_bolt_temperature(steel, spec.temperature, spec.temperature))
     check_part_temperature(work, spec)
     _record_torque(work, spec, bolt, borne)
-    work.parts += fastener.parts(spec.bolt_count, stack.length)
+    work.parts += fastener.parts(spec.bolt_count, stack.length, spec.thread_length)
     work.plots = partial(plots_of, bolt, stack)
     _advise(work, spec.changes)
 

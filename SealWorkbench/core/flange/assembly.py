@@ -66,8 +66,8 @@ def record_torque(work: Worksheet, spec: FlangeSpec, fitted: Fitted, stress: flo
     window, bolting = fitted.window, spec.bolting
     floors = "" if window.is_tabulated else "".join(f"; {_SYMBOLS[name]}" for name in window.preferred_floors)
     work.step("bolt_stress", f"Ssel = min(max(Starget; Shard{floors}); Sceil)", stress, APPENDIX_O)
-    work.step("preload", "Fb = Ssel·Ab/n", stress * bolting.fastener.thread.root_area, APPENDIX_O)
-    torque = work.step("torque", "Tb = K·Fb·d/1000", torque_at(bolting, stress), APPENDIX_O)
+    work.step("preload", "Fsel = Ssel·Ab/n", stress * bolting.fastener.thread.root_area, APPENDIX_O)
+    torque = work.step("torque", "Tb = K·Fsel·d/1000", torque_at(bolting, stress), APPENDIX_O)
     work.let(Smet=window.highest_met(stress))
     low = work.step("torque_min", "Tmin = Tb·Smet/Ssel", torque_at(bolting, window.highest_met(stress)))
     high = work.step("torque_max", "Tmax = Tb·Sceil/Ssel", torque_at(bolting, window.ceiling[1]))

@@ -19,6 +19,7 @@ HOT_LOAD = Rule("thermal_load", Text("Bolt load after differential expansion"), 
 _COMPRESSED = {"spiral_wound": 0.73}
 """A spiral of 4.45 mm closes to its 3.2 mm rings; other gaskets are laid out at their free thickness."""
 _PITCH_PER_FLATS, _REACH_PER_FLATS = 1.36, 0.8
+_CLOSE_NUTS = Text("This standard flange leaves little room round its nuts: a thick-walled socket may not fit.")
 _TAPPED_ENGAGEMENT = 1.0
 _SLIGHT_LOSS = 0.02
 
@@ -68,7 +69,8 @@ def check_room(work: Worksheet, spec: FlangeSpec, fitted: Fitted) -> None:
     bolting, severity = spec.bolting, NOTE if spec.is_standard else WARN
     thicknesses = [flange.thickness for flange in spec.flanges if flange.thickness]
     if not (bolting.circle or spec.cover) or not thicknesses:
-        work.checks.append(lacking(SPACING, "bolt_circle", "flange_thickness", severity=severity))
+        given = {"bolt_circle": bolting.circle or spec.cover, "flange_thickness": thicknesses}
+        work.checks.append(lacking(SPACING, *(name for name in given if not given[name]), severity=severity))
         return
     points = bolting.positions if spec.cover else bolting.positions[:2]
     chords = [math.dist(point, points[index - 1]) for index, point in enumerate(points)]
@@ -89,7 +91,9 @@ def check_room(work: Worksheet, spec: FlangeSpec, fitted: Fitted) -> None:
     room, needed = min(rooms, key=lambda pair: pair[0] / pair[1])
     work.let(Rw=room, Rwmin=needed)
     cure = Text("Use a slim socket, or a wider bolt circle.")
-    work.at_least(WRENCH_ROOM, room, needed, "Rw/Rwmin", cure, severity)
+    check = work.at_least(WRENCH_ROOM, room, needed, "Rw/Rwmin", cure, severity)
+    if check.message and spec.is_standard:
+        work.checks[-1] = check._replace(message=_CLOSE_NUTS)
 
 
 def record_stretch(work: Worksheet, spec: FlangeSpec, stress: float, grip: float) -> None:

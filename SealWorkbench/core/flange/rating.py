@@ -3,6 +3,7 @@
 import math
 
 from SealWorkbench.core.citations import Cited
+from SealWorkbench.core.display import DIMENSIONS
 from SealWorkbench.core.flange.spec import Flange
 from SealWorkbench.core.result import WARN, Check, Rule
 from SealWorkbench.core.text import Text
@@ -11,6 +12,7 @@ from SealWorkbench.core.worksheet import ROUNDING, Worksheet
 RATING = Rule("flange_rating", Text("Flange rating"), "", "pressure")
 TEST_RATING = Rule("flange_test_pressure", Text("Flange in the test"), "", "pressure")
 TEST_MARGIN = 1.5
+_US_STEP = 5 * DIMENSIONS["pressure"].us.size
 
 
 def side_rule(prefix: str, rule: Rule, clause: str = "") -> Rule:
@@ -30,7 +32,8 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
     enough = [
         rating
         for rating in standard.ratings + standard.stronger
-        if (rating.pressure or -1.0) >= needed and _test_limit(rating.cold_pressure or 0.0) >= test
+        if (_carried(standard.code, rating.pressure, pressure) or -1.0) >= needed
+        and _test_limit(rating.cold_pressure or 0.0) >= test
     ]
     rating = enough[0] if enough and enough[0] in standard.ratings else standard.ratings[-1]
     work.put(**{prefix + "flange_marking": rating.name, prefix + "flange_rating": rating.pressure})
@@ -40,11 +43,12 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
         work.checks.append(Check(rule, WARN, unrated))
         return
     if enough:
-        cure = Text("{rating} carries this duty.", rating=Cited(enough[0].name))
+        cure = Text("This duty needs {rating}.", rating=Cited(enough[0].name))
     else:
         cure = Text("No class of this size carries this duty in {metal}.", metal=metal.label)
-    work.let(p=pressure, pr=rating.pressure or 0.0)
-    work.at_most(rule, max(pressure, 1e-6) if not rating.pressure else pressure, rating.pressure or 0.0, "pr/p", cure)
+    carried = _carried(standard.code, rating.pressure, pressure)
+    work.let(p=pressure, pr=carried)
+    work.at_most(rule, pressure if carried else max(pressure, 1e-6), carried, "pr/p", cure)
     if test:
         work.let(pt=test, ptmax=_test_limit(rating.cold_pressure))
         work.at_most(
@@ -60,6 +64,17 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
         work.note_unverified(
             Text("The rating of {rating} in {metal} is unverified.", rating=Cited(rating.name), metal=metal.label)
         )
+
+
+def _carried(code: str, rated: float | None, pressure: float) -> float:
+    """ASME's ratings in psi go in steps of 5, so a pressure that only that rounding allows is at the rating.
+
+    >>> _carried("ASME B16.5", 1.96, 1.9649), _carried("ASME B16.5", 1.96, 1.97)  # class 150 carries 285 psi
+    (1.9649, 1.96)
+    """
+    if rated and rated < pressure <= round(rated / _US_STEP) * _US_STEP * (1 + ROUNDING) and code.startswith("ASME"):
+        return pressure
+    return rated or 0.0
 
 
 def _test_limit(cold_rating: float) -> float:

@@ -45,7 +45,8 @@ def check_grade(work: Worksheet, spec: FlangeSpec, gasket: Gasket) -> None:
         misfit = Text("{item} is not made for this facing ({facing}).", item=name, facing=Term(spec.facing))
         work.checks.append(Check(FACING, FAIL, misfit))
     if spec.finish is not None:
-        work.checks.append(check_range(FINISH, name, (spec.finish, spec.finish), gasket.finish))
+        cure = Text("Machine the faces to suit, or choose another gasket.")
+        work.checks.append(check_range(FINISH, name, (spec.finish, spec.finish), gasket.finish, cure))
     if gasket.family == "ring_joint":
         work.checks.append(_check_hardness(spec, gasket))
 
@@ -85,8 +86,10 @@ def unsuited(spec: FlangeSpec, traits: frozenset[str], gasket: Gasket) -> Text |
     duty, family = spec.duty, gasket.family
     if not spec.sheets_suit and family in SHEETS:
         return Text("Pressure classes above 300 call for a metal-reinforced gasket.")
-    if "strong_acid" in traits:
-        return None if family == "ptfe" or "ptfe" in gasket.resistance else Text("A strong acid calls for PTFE.")
+    if "strong_acid" in traits or ("oxidiser" in traits and "corrosive" in traits):
+        if family == "ptfe" or "ptfe" in gasket.resistance:
+            return None
+        return Text("A strong acid or a corrosive oxidiser calls for PTFE.")
     if family not in _SEMI_METALLIC:
         if traits & {"toxic", "flammable"}:
             return Text("A toxic or flammable fluid calls for graphite or a semi-metallic gasket.")

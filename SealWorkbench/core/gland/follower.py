@@ -113,7 +113,7 @@ class StackSheet:
         checks, depth = self.work.checks, self.stack.depth
         soft = [ring for ring in self.loaded if ring.ring.kind == "soft"]
         if len(soft) < _FEWEST_RINGS:
-            few = Text("Only {count} rings of packing seal; three are the least. Deepen the box.", count=len(soft))
+            few = Text("A gland needs three rings of packing, and this has {count}. Deepen the box.", count=len(soft))
             checks.append(Check(self.rule(RING_COUNT), WARN, few, len(soft), _FEWEST_RINGS))
         crushed = max(100 * ring.compression / ring.ring.width for ring in self.loaded)
         if crushed > _MOST_COMPRESSION:
@@ -126,7 +126,8 @@ class StackSheet:
             return
         guide = depth - self.length
         short = Text(
-            "The rings leave the follower {guide:length} of guide, not {least:length}. Take out a ring.",
+            "The rings leave the follower {guide:length} of guide, not {least:length}. "
+            "Take out a ring, or deepen the box.",
             guide=guide,
             least=GUIDE,
         )

@@ -46,6 +46,8 @@ def fit_checks(spec: ORingSpec, ring: ORing, groove: Groove, fit: Fit) -> list[C
             limit=low,
         )
         squeeze = Check(SQUEEZE, FAIL, reason, fit.squeeze, low)
+    elif fit.squeeze < (low + high) / 2:
+        squeeze = Check(SQUEEZE, PASS, None, fit.squeeze, low)
     else:
         squeeze = _graded(SQUEEZE, fit.squeeze, (high, _SQUEEZE_MAX), Text("Use a thinner ring or a deeper groove."))
     return [
@@ -87,7 +89,9 @@ def record_fit(work: Worksheet, spec: ORingSpec, ring: ORing, groove: Groove, fi
     work.step("", f"r = {geometry.thinning_formula(fit.stretch)}", geometry.thinning(fit.stretch), PARKER)
     work.step("stretched_section", "w = W·(1 − r/100)", fit.section)
     work.step("squeeze", "s = 100·(w − h)/w", fit.squeeze, SQUEEZE.clause)
-    work.step("fill", "f = 100·π·w²/(4·max((b − bb)·h − Ar; 0.000001))", fit.fill, FILL.clause)
+    has_room = (groove.width - geometry.backup_width(spec, ring)) * groove.depth - spec.lost_area > 1e-6
+    room = "((b − bb)·h − Ar)" if has_room else "0.000001"
+    work.step("fill", f"f = 100·π·w²/(4·{room})", fit.fill, FILL.clause)
     work.checks += fit_checks(spec, ring, groove, fit)
     corners = geometry.extremes(spec, ring, groove)
     for name in ("squeeze", "fill", "stretch"):

@@ -13,6 +13,13 @@ ATTACKED = Symptom("attacked", Text("The gasket is swollen, soft or corroded"))
 BURNT = Symptom("burnt", Text("The gasket is brittle or has wasted away"))
 BOLT_BROKEN = Symptom("bolt_broken", Text("A bolt has stretched or broken"))
 
+_OVER_RATING = Trouble(
+    LEAK_AT_START,
+    Text("The pressure or the temperature is above the flange's rating."),
+    Text("Measure both, and lower them or fit flanges of a higher rating."),
+    ("flange_rating", "mate_flange_rating"),
+)
+
 TROUBLES = (
     Trouble(
         LEAK_AT_START,
@@ -33,6 +40,7 @@ TROUBLES = (
         ("ring_hardness", "flange_grooves"),
         applies=where("gasket_family", "ring_joint"),
     ),
+    _OVER_RATING,
     Trouble(
         LEAK_ONE_SIDE,
         Text("The flanges are out of line, or were tightened unevenly."),
@@ -51,15 +59,7 @@ TROUBLES = (
         Text("Retighten only as these instructions allow; ask about disc springs."),
         ("gasket_operating", "thermal_load", "bolt_hot_stress", "live_loading"),
     ),
-    *(
-        Trouble(
-            leak,
-            Text("The pressure or the temperature is above the flange's rating."),
-            Text("Measure both, and lower them or fit flanges of a higher rating."),
-            ("flange_rating", "mate_flange_rating"),
-        )
-        for leak in (LEAK_AT_START, LEAK_IN_SERVICE)
-    ),
+    _OVER_RATING._replace(symptom=LEAK_IN_SERVICE),
     Trouble(
         BLOW_OUT,
         Text("A pressure surge, or too little load to hold the gasket."),

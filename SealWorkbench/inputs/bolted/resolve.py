@@ -5,6 +5,7 @@ from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.catalog.metals import METALS, metal_at, metal_names
 from SealWorkbench.catalog.names import fold, not_known
 from SealWorkbench.catalog.sources import merged
+from SealWorkbench.core import unverified
 from SealWorkbench.core.bolted.spec import BoltedSpec, Layer, Norton
 from SealWorkbench.core.bolts import Thread
 from SealWorkbench.core.errors import InputError
@@ -126,7 +127,9 @@ def _layer(form: Form, given: LayerInput, temperature: float) -> Layer:
         if not form.has("part_material"):
             form.note(Text("A layer with no material is taken to be carbon steel: give part_material or layers."))
         material, source = form.get("part_material", default="carbon steel"), "part_material"
-    metal = form.catalog.remembered(metal_at, material, temperature, source).metal
+    entry = form.catalog.remembered(metal_at, material, temperature, source)
+    metal = entry.metal
+    unverified.note_metal(form.work, metal.label, entry.verified)
     if source == "part_material":
         form.show_as(source, metal.label)
     modulus = given.modulus or metal.cold.modulus

@@ -4,6 +4,7 @@ from typing import Any
 
 from SealWorkbench.catalog.flanges import joint_name, standard_of
 from SealWorkbench.catalog.metals import MetalEntry, metal_at
+from SealWorkbench.core import unverified
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.flange.spec import Flange, Hub
 from SealWorkbench.core.metals import Metal
@@ -180,10 +181,7 @@ def _metal(form: Form, prefix: str, typed: str, temperature: float) -> MetalEntr
     is_repeated = prefix and typed == form.get("flange_material")
     if not is_repeated:
         form.work.put(**{prefix + "flange_source": entry.metal.source})
-    if not entry.verified and not is_repeated:
-        form.work.note_unverified(
-            Text("The strength of {metal} is unverified: confirm it with its standard.", metal=entry.metal.label)
-        )
+    unverified.note_metal(form.work, entry.metal.label, entry.verified)
     is_own = not prefix or not form.has("mate_flange_material")
     return entry._replace(metal=_with_typed_figures(form, entry.metal)) if is_own else entry
 
