@@ -39,6 +39,7 @@ _VERDICTS = {
     ERROR: Text("The seal could not be calculated:"),
 }
 _ORIGINS = {"typed": Text("Typed"), "model": Text("Measured in the model"), "catalog": Text("From the catalogue")}
+_LIKEWISE = Text("The same holds for the rest of this row.")
 _CITED = ("flange", "_marking", "_source")
 
 
@@ -135,7 +136,9 @@ def _ranking(ranking: Sequence[Ranked], style: Style) -> Iterator[Block]:
     groups: dict[tuple[str, str, str], list[Ranked]] = {}
     for item in ranking:
         own_name = rf"(?<!\w){re.escape(item.label.render(style))}(?!\w)"
-        reason = re.sub(own_name, "…", item.reason.render(style))
+        reason = item.reason.render(style)
+        if item.status != PASS:  # A passing item's reason names the winner, whose name may hold its own.
+            reason = re.sub(own_name, "…", reason)
         groups.setdefault((item.input_name, item.status, reason), []).append(item)
     if groups:
         is_choice = any(item.input_name for item in ranking)
@@ -144,7 +147,7 @@ def _ranking(ranking: Sequence[Ranked], style: Style) -> Iterator[Block]:
             (
                 Joined((item.label for item in items), "; "),
                 STATUS_WORDS[status],
-                reason if items[1:] else items[0].reason,
+                Joined((items[0].reason, _LIKEWISE), " ") if items[1:] and "…" in reason else items[0].reason,
             )
             for (_, status, reason), items in groups.items()
         ]

@@ -1,6 +1,5 @@
 """What the symbols of each kind's working stand for. A step that gives a named result is titled by that instead."""
 
-import re
 from typing import NamedTuple
 
 from SealWorkbench.core.formula import Formula
@@ -50,11 +49,11 @@ _BOLTED = {
     "E": Meaning(Text("Modulus of the bolt"), "stress"),
     "l": Meaning(Text("Grip length"), "length"),
     "ld": Meaning(Text("Plain shank within the grip"), "length"),
-    "E#": Meaning(Text("Modulus of this slice of the parts"), "stress"),
-    "t#": Meaning(Text("Thickness of this slice"), "length"),
-    "D#": Meaning(Text("Smaller diameter of this slice's cone"), "length"),
-    "A#": Meaning(Text("Area of this slice for one bolt"), "area"),
-    "k#": Meaning(Text("Stiffness of this slice"), "stiffness"),
+    "E#": Meaning(Text("Modulus of slice {n} of the parts, from the head"), "stress"),
+    "t#": Meaning(Text("Thickness of slice {n}"), "length"),
+    "D#": Meaning(Text("Smaller diameter of the cone of slice {n}"), "length"),
+    "A#": Meaning(Text("Area of slice {n} for one bolt"), "area"),
+    "k#": Meaning(Text("Stiffness of slice {n}"), "stiffness"),
 }
 _FLANGE = {
     "Do": Meaning(Text("Outer diameter of the gasket's contact"), "length"),
@@ -149,10 +148,10 @@ _GLAND = {
     "ps": Meaning(Text("Suction pressure"), "stress"),
     "pdis": Meaning(Text("Discharge pressure"), "stress"),
     "f": Meaning(Text("Friction of the packing")),
-    "q#": Meaning(Text("Load that enters this ring, or leaves the last"), "force"),
-    "K#": Meaning(Text("Lateral pressure ratio of this ring")),
-    "w#": Meaning(Text("Width of this ring"), "length"),
-    "E#": Meaning(Text("Modulus of this ring"), "stress"),
+    "q#": Meaning(Text("Load at face {n}, from the follower"), "force"),
+    "K#": Meaning(Text("Lateral pressure ratio of ring {n} from the follower")),
+    "w#": Meaning(Text("Width of ring {n} from the follower"), "length"),
+    "E#": Meaning(Text("Modulus of ring {n} from the follower"), "stress"),
     "dm": Meaning(Text("Mean diameter of the thread"), "length"),
     "Lt": Meaning(Text("Advance in one turn"), "length"),
     "ft": Meaning(Text("Friction in the thread")),
@@ -200,4 +199,7 @@ def meaning_of(kind: str, symbol: str, formula: Formula) -> Meaning | None:
     if (kind, symbol) == ("flange_joint", "C") and "t" in formula.known:
         return _BOLT_CIRCLE
     glossary = _GLOSSARIES.get(kind, {})
-    return glossary.get(symbol) or glossary.get(re.sub(r"\d+$", "#", symbol))
+    stem = symbol.rstrip("0123456789")
+    if symbol in glossary or stem == symbol or not (numbered := glossary.get(stem + "#")):
+        return glossary.get(symbol)
+    return numbered._replace(words=Text(numbered.words.template, n=symbol.removeprefix(stem)))

@@ -10,6 +10,7 @@ from SealWorkbench.core.result import Check, Result, Step
 from SealWorkbench.core.text import Joined, Text, show
 from SealWorkbench.documents.blocks import NOTHING, Block, Heading, Paragraph, Table, Words
 from SealWorkbench.documents.report_symbols import Meaning, meaning_of
+from SealWorkbench.documents.settings import stretching_of
 from SealWorkbench.documents.summary import STATUS_WORDS
 
 _DIGITS = 5
@@ -19,6 +20,7 @@ _UNITS = Text(
     "N·m. Numbers are printed to five digits, and a semicolon parts the arguments of min and max."
 )
 _UNROUNDED = Text("Torques here are not rounded: set the wrench to the figure in the verdict.")
+_NO_SETTING = Text("This seal is not tightened by torque: the torques here are no wrench settings.")
 _WITHHELD = Text("This seal is not sound, so its torques are withheld.")
 
 
@@ -47,9 +49,14 @@ class Working:
         if self._steps:
             yield Heading(Text("Working"))
             if any(self._is_torque(step.formula.symbol) for step in self._result.steps):
-                yield Paragraph(_UNROUNDED if self._result.is_sound else _WITHHELD, small=True, introduces=True)
+                yield Paragraph(self._torque_caution(), small=True, introduces=True)
             header = (Text("Result"), Text("In symbols"), Text("In numbers"), Text("Value"), Text("Clause"))
             yield Table(header, self._steps, (35, 39, 46, 28, 27), strong=(3,))
+
+    def _torque_caution(self) -> Text:
+        if not self._result.is_sound:
+            return _WITHHELD
+        return _UNROUNDED if self._result.tightening and not stretching_of(self._result) else _NO_SETTING
 
     def _check_blocks(self) -> Iterator[Block]:
         if self._checks:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from SealWorkbench.core.display import PLAIN, Style
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Amount, Term, Text
-from SealWorkbench.core.tightening import SNUG_PERCENT, Tightening
+from SealWorkbench.core.tightening import SNUG_PERCENT, Tightening, pass_setting
 from SealWorkbench.documents.blocks import NOTHING
 
 
@@ -58,4 +58,15 @@ def setting_of(result: Result, tightening: Tightening, style: Style, percent: fl
     # The stretch of a snug bolt is too small to measure.
     if not full or (stretching is ELONGATION and percent <= SNUG_PERCENT):
         return NOTHING
-    return style.quantity(full * percent / 100, stretching.dimension, 3 if stretching is ELONGATION else 4)
+    if stretching is ELONGATION:
+        return style.quantity(full * percent / 100, stretching.dimension, 3)
+    return style.quantity(_tensioner_setting(result, tightening, style, percent), stretching.dimension, 6)
+
+
+def _tensioner_setting(result: Result, tightening: Tightening, style: Style, percent: float) -> float:
+    """A round load inside the torque's window, and within what the bolt bears under the tool."""
+    load = result.values[TENSIONER.name]
+    low, high = (load * torque / tightening.torque for torque in (tightening.torque_min, tightening.torque_max))
+    high = min([high, *(load * (check.factor or 1.0) for check in result.checks if check.rule.id == TENSIONER.name)])
+    step = style.unit("force").size * (100 if style.units == "us" else 1)
+    return step * pass_setting(load / step, low / step, high / step, percent)

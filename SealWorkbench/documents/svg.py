@@ -11,11 +11,13 @@ from functools import lru_cache
 from html import escape, unescape
 from typing import NamedTuple
 
+from SealWorkbench.core.display import DIMENSIONS
 from SealWorkbench.core.tightening import Point
 from SealWorkbench.documents.summary import printable
 
 LEADING = 1.4
 ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+_UNITS = frozenset(unit.symbol for dimension in DIMENSIONS.values() for unit in (dimension.si, dimension.us))
 _MIDDLE = 0.36  # from the middle of a digit down to its baseline, in font sizes
 _TEXT = re.compile(
     r'<text transform="translate\((\S+) (\S+)\) scale\((\S+)\)"[^>]* '
@@ -154,13 +156,25 @@ def _ems(char: str) -> float:
     return 0.78 if letter.isupper() else 0.64
 
 
+def _pieces(words: str, fits: Callable[[str], bool]) -> list[str]:
+    """The words, each unit joined to its number where a line holds both."""
+    pieces: list[str] = []
+    for word in words.split(" "):
+        is_unit = pieces and pieces[-1][-1:].isdigit() and word.rstrip(".,;:)") in _UNITS
+        if is_unit and fits(joined := f"{pieces[-1]} {word}"):
+            pieces[-1] = joined
+        else:
+            pieces.append(word)
+    return pieces
+
+
 def wrap(
     words: str, width: float, size: float, bold: bool = False, measure: Callable[[str, float, bool], float] = text_width
 ) -> list[str]:
-    """Break text into lines at plain spaces, and inside a word only where it is wider than a line."""
+    """Break text into lines at plain spaces, not before a unit, and inside a word only where it is too wide."""
     lines: list[str] = []
     used = 0.0
-    for word in printable(words).split(" "):
+    for word in _pieces(printable(words), lambda piece: measure(piece, size, bold) <= width):
         length = measure(word, size, bold)
         used += measure(" ", size, bold) + length
         if lines and used <= width:

@@ -281,22 +281,21 @@
 <message><source>Bolt diameter</source><translation>Diámetro de los pernos</translation></message>
 <message><source>Bolt elongation</source><translation>Alargamiento de los pernos</translation></message>
 <message><source>Bolt load</source><translation>Carga del perno</translation></message>
-<message><source>Bolt load total</source><translation>Carga total de los pernos</translation></message>
+<message><source>Bolt load needed for seating</source><translation>Carga para el asentamiento</translation></message>
+<message><source>Bolt load needed in service</source><translation>Carga en servicio</translation></message>
+<message><source>Bolt load needed in the test</source><translation>Carga en la prueba</translation></message>
 <message><source>Bolt pitch</source><translation>Paso de rosca</translation></message>
 <message><source>Bolt source</source><translation>Fuente de los datos de los pernos</translation></message>
 <message><source>Bolt spacing</source><translation>Separación entre pernos</translation></message>
 <message><source>Bolt spacing max</source><translation>Separación máx. entre pernos</translation></message>
 <message><source>Bolt stiffness</source><translation>Rigidez del perno</translation></message>
 <message><source>Bolt stress</source><translation>Tensión de los pernos</translation></message>
-<message><source>Bolt stress ceiling</source><translation>Límite superior de tensión de los pernos</translation></message>
-<message><source>Bolt stress crush</source><translation>Tensión de los pernos que aplasta la junta</translation></message>
-<message><source>Bolt stress floor</source><translation>Límite inferior de tensión de los pernos</translation></message>
-<message><source>Bolt stress hot</source><translation>Tensión de los pernos en caliente</translation></message>
-<message><source>Bolt stress operating</source><translation>Tensión de los pernos para el servicio</translation></message>
-<message><source>Bolt stress rotation</source><translation>Tensión de los pernos a la rotación límite</translation></message>
-<message><source>Bolt stress seating</source><translation>Tensión de los pernos para el asentamiento</translation></message>
-<message><source>Bolt stress target</source><translation>Tensión objetivo de los pernos</translation></message>
-<message><source>Bolt stress test</source><translation>Tensión de los pernos para la prueba</translation></message>
+<message><source>Bolt stress at the rotation limit</source><translation>Tensión de los pernos a la rotación límite</translation></message>
+<message><source>Bolt stress that crushes the gasket</source><translation>Tensión de los pernos que aplasta la junta</translation></message>
+<message><source>Bolt stress that seals in service</source><translation>Tensión de los pernos para el servicio</translation></message>
+<message><source>Bolt stress that seals in the test</source><translation>Tensión de los pernos para la prueba</translation></message>
+<message><source>Bolt stress that seats the gasket</source><translation>Tensión de los pernos para el asentamiento</translation></message>
+<message><source>Bolt stress when hot</source><translation>Tensión de los pernos en caliente</translation></message>
 <message><source>Bore Diameter</source><translation>Diámetro interior</translation></message>
 <message><source>Bore diameter</source><translation>Diámetro interior</translation></message>
 <message><source>Box Depth</source><translation>Profundidad de la caja</translation></message>
@@ -305,6 +304,7 @@
 <message><source>Brinell hardness of a joint ring.</source><translation>Dureza Brinell de una junta de anillo.</translation></message>
 <message><source>Brinell hardness of the groove, for a ring joint.</source><translation>Dureza Brinell de la ranura, para una junta de anillo.</translation></message>
 <message><source>By English or Spanish name or formula, with its concentration; several are separated by “;”.</source><translation>Por su nombre en inglés o español o por su fórmula, con su concentración; si son varios, sepárelos con «;».</translation></message>
+<message><source>Ceiling of the bolt stress</source><translation>Límite superior de tensión de los pernos</translation></message>
 <message><source>Centring Ring Diameter</source><translation>Diámetro del anillo de centrado</translation></message>
 <message><source>Centring ring diameter</source><translation>Diámetro del anillo de centrado</translation></message>
 <message><source>Clamp Load</source><translation>Fuerza de apriete residual</translation></message>
@@ -453,8 +453,8 @@
 <message><source>Gasket length</source><translation>Longitud de la junta</translation></message>
 <message><source>Gasket source</source><translation>Fuente de los datos de la junta</translation></message>
 <message><source>Gasket stress</source><translation>Tensión de la junta</translation></message>
-<message><source>Gasket stress high</source><translation>Tensión más alta de la junta</translation></message>
-<message><source>Gasket stress low</source><translation>Tensión más baja de la junta</translation></message>
+<message><source>Gasket stress under the slackest bolt</source><translation>Tensión más baja de la junta</translation></message>
+<message><source>Gasket stress under the tightest bolt</source><translation>Tensión más alta de la junta</translation></message>
 <message><source>Gasket stripe</source><translation>Franja de la junta</translation></message>
 <message><source>Gland Depth</source><translation>Profundidad del alojamiento</translation></message>
 <message><source>Gland Load</source><translation>Carga del prensaestopas</translation></message>
@@ -465,13 +465,14 @@
 <message><source>Gland torque</source><translation>Par de apriete del prensaestopas</translation></message>
 <message><source>Gland turns</source><translation>Vueltas del prensaestopas</translation></message>
 <message><source>Governing limit</source><translation>Límite determinante</translation></message>
-<message><source>Grip</source><translation>Longitud de agarre</translation></message>
+<message><source>Grip</source><translation>Longitud de apriete</translation></message>
 <message><source>Groove Depth</source><translation>Profundidad de la ranura</translation></message>
 <message><source>Groove Inner Diameter</source><translation>Diámetro interior de la ranura</translation></message>
 <message><source>Groove Outer Diameter</source><translation>Diámetro exterior de la ranura</translation></message>
 <message><source>Groove Width</source><translation>Ancho de la ranura</translation></message>
 <message><source>Hard Ring Modulus</source><translation>Módulo del anillo duro</translation></message>
 <message><source>Hard Ring Poisson</source><translation>Coeficiente de Poisson del anillo duro</translation></message>
+<message><source>Hard floor of the bolt stress</source><translation>Límite inferior de tensión de los pernos</translation></message>
 <message><source>Hardness</source><translation>Dureza</translation></message>
 <message><source>Hazards</source><translation>Peligros</translation></message>
 <message><source>Head</source><translation>Cabeza</translation></message>
@@ -534,10 +535,8 @@
 <message><source>Load Per Bolt</source><translation>Carga por perno</translation></message>
 <message><source>Load Seating</source><translation>Carga para el asentamiento</translation></message>
 <message><source>Load Test</source><translation>Carga en la prueba</translation></message>
-<message><source>Load operating</source><translation>Carga en servicio</translation></message>
+<message><source>Load of all the bolts</source><translation>Carga total de los pernos</translation></message>
 <message><source>Load per bolt</source><translation>Carga por perno</translation></message>
-<message><source>Load seating</source><translation>Carga para el asentamiento</translation></message>
-<message><source>Load test</source><translation>Carga en la prueba</translation></message>
 <message><source>Lowest factor after that change</source><translation>Menor factor tras ese cambio</translation></message>
 <message><source>Lowest fill</source><translation>Llenado mínimo</translation></message>
 <message><source>Lowest squeeze</source><translation>Aplastamiento mínimo</translation></message>
@@ -775,7 +774,7 @@
 <message><source>Stress Mean</source><translation>Tensión media</translation></message>
 <message><source>Stress amplitude</source><translation>Amplitud de tensión</translation></message>
 <message><source>Stress area</source><translation>Área resistente</translation></message>
-<message><source>Stretch</source><translation>Alargamiento</translation></message>
+<message><source>Stretch</source><translation>Estiramiento</translation></message>
 <message><source>Stretch Max</source><translation>Estiramiento máximo</translation></message>
 <message><source>Stretch Min</source><translation>Estiramiento mínimo</translation></message>
 <message><source>Stretched Section</source><translation>Sección estirada</translation></message>
@@ -807,6 +806,7 @@
 <message><source>Tangential Stress Seating</source><translation>Tensión tangencial en el asentamiento</translation></message>
 <message><source>Tangential stress operating</source><translation>Tensión tangencial en servicio</translation></message>
 <message><source>Tangential stress seating</source><translation>Tensión tangencial en el asentamiento</translation></message>
+<message><source>Target bolt stress</source><translation>Tensión objetivo de los pernos</translation></message>
 <message><source>Temperature</source><translation>Temperatura</translation></message>
 <message><source>Temperature Min</source><translation>Temperatura mínima</translation></message>
 <message><source>Tensioner Load</source><translation>Carga del tensionador</translation></message>

@@ -87,7 +87,7 @@ def test_a_click_in_the_ranking_pins_a_gasket():
 def test_a_tensioned_flange_shows_the_load_and_no_torque():
     desk = Desk("flange_joint", **SOUND["flange_joint"], tightening_tool="tensioner")
     assert label_lines(desk.result, Style())[1].startswith("Tensioner load: ")
-    assert Style().quantity(desk.result.values["tensioner_load"], "force") in desk.form.verdict.text()
+    assert f"{desk.result.values['tensioner_load'] / 1000:.0f} kN" in desk.form.verdict.text()
     assert "N·m" not in desk.form.verdict.text() + desk.form.picture.svg
 
 

@@ -3,11 +3,13 @@
 from fractions import Fraction
 
 from SealWorkbench.core.display import Style
+from SealWorkbench.core.flange.bolt_checks import WRENCH_ROOM
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.core.tightening import ALTERNATIVE_3, SNUG_PERCENT, Pass, Tightening
 from SealWorkbench.documents.blocks import Block, Paragraph, Pictures, Table
 from SealWorkbench.documents.diagrams import order_text, sequence_svg, window_svg
+from SealWorkbench.documents.procedures.hazards import has_hazard
 from SealWorkbench.documents.procedures.stretching import stretching_steps, stretching_tools
 from SealWorkbench.documents.settings import ELONGATION, choice, setting_of, stretching_of
 
@@ -38,11 +40,20 @@ def bolting_tools(result: Result, tightening: Tightening, style: Style) -> list[
         if name == "head_across_flats" and choice(result, "head") == "socket_head":
             tools.append((Text("Hexagon key"), Text("To suit the socket in the head")))
         elif name in values:
-            tools.append((title, Text("{size} across flats", size=_spanner(values[name], result, style))))
+            tools.append((title, Text("{size} across flats", size=spanner_size(values[name], result, style))))
+    if any(check.rule is WRENCH_ROOM and check.message for check in result.checks):
+        tools.append((WRENCH_ROOM.title, Text("Tight: bring a thin-walled socket or an open-ended head")))
     if "nut_factor" in values:
-        product = _LUBRICANTS.get(choice(result, "lubricant"), values.get("lubricant"))
-        tools.append((Text("Lubricant"), Text("{name}, nut factor K = {k}", name=product, k=values["nut_factor"])))
+        lubricant = Text("{name}, nut factor K = {k}", name=_lubricant(result), k=values["nut_factor"])
+        tools.append((Text("Lubricant"), lubricant))
     return tools
+
+
+def _lubricant(result: Result) -> object:
+    name = choice(result, "lubricant")
+    if has_hazard(result, "oxidiser") and name != "dry" and "coat" not in name:
+        return Text("One approved for this oxidiser, never oil or common grease")
+    return _LUBRICANTS.get(name, result.values.get("lubricant"))
 
 
 def lubrication_step(result: Result, coating: Text | None = None) -> Text:
@@ -128,7 +139,7 @@ def _last_order(result: Result, last: Pass) -> Text:
     return Text("Clockwise from bolt 1, repeated until nothing turns")
 
 
-def _spanner(across_flats: float, result: Result, style: Style) -> str:
+def spanner_size(across_flats: float, result: Result, style: Style) -> str:
     """A spanner is marked in the units of its bolt, whatever those of the document."""
     sixteenths = across_flats / 25.4 * 16
     if choice(result, "bolt_size").upper().startswith("M") or abs(sixteenths - round(sixteenths)) > 0.1:

@@ -150,6 +150,8 @@ def _tightening(result: Result, tightening: Tightening, style: Style) -> list[Te
 
 def _start_up(result: Result, tightening: Tightening, style: Style) -> list[Text]:
     steps = [Text("Raise the pressure and the temperature slowly, and check the joint for leaks.")]
+    if test := result.values.get("test_pressure"):
+        steps.insert(0, Text("The joint is designed for a cold test at {p:pressure}: do not exceed it.", p=test))
     if has_part(result, "sleeve"):
         steps.insert(0, Text("Before filling, test that every bolt is insulated from both flanges."))
     retorque = choice(result, "retorque")

@@ -6,7 +6,7 @@ from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.documents.blocks import Block, Heading, Pictures, Steps, Table
 from SealWorkbench.documents.diagrams import order_text
-from SealWorkbench.documents.procedures.bolting import bolting_tools, lubrication_step
+from SealWorkbench.documents.procedures.bolting import bolting_tools, lubrication_step, spanner_size
 from SealWorkbench.documents.procedures.hazards import has_hazard
 from SealWorkbench.documents.sections import section_svg
 from SealWorkbench.documents.settings import Gauged, choice
@@ -47,6 +47,8 @@ def _tools(result: Result, stack: FittedStack, style: Style) -> list[tuple[Text,
         tools.append((Text("Torque wrench"), Text("Calibrated, with an adapter for the gland nut")))
     elif stack.tightening:
         tools += bolting_tools(result, stack.tightening, style)
+    elif flats := result.values.get("wrench_size"):
+        tools.append((Text("Spanner"), Text("{size} across flats", size=spanner_size(flats, result, style))))
     return tools
 
 

@@ -8,7 +8,7 @@ from SealWorkbench.documents.procedures.hazards import has_hazard
 from SealWorkbench.documents.sections import section_svg
 from SealWorkbench.documents.settings import choice
 
-_STATIC_FINISH, _FINE_FINISH = 0.8e-3, 0.4e-3  # Ra in mm: 32 and 16 µin (Parker O-Ring Handbook)
+_STATIC_FINISH, _FINE_FINISH = {"si": 0.8, "us": 32}, {"si": 0.4, "us": 16}  # Ra in µm and µin (Parker)
 _LUBRICANTS = {
     "EPDM": Text("Use silicone grease. Never use mineral oil or grease: it swells EPDM."),
     "VMQ": Text("Use a fluorinated (PFPE) grease. Never use silicone grease: it swells silicone rubber."),
@@ -20,7 +20,7 @@ def oring_procedure(result: Result, style: Style) -> list[Block]:
     """From the groove to the leak test."""
     return [
         Heading(Text("Preparing the groove")),
-        Steps(_preparing(result), introduces=True),
+        Steps(_preparing(result, style), introduces=True),
         Pictures((section_svg(result, style),)),
         Heading(Text("Fitting the ring")),
         Steps([*_fitting(result), *_backing(result)]),
@@ -29,7 +29,7 @@ def oring_procedure(result: Result, style: Style) -> list[Block]:
     ]
 
 
-def _preparing(result: Result) -> list[Text]:
+def _preparing(result: Result, style: Style) -> list[Text]:
     is_gas = any(has_hazard(result, name) for name in ("gas", "liquefied_gas"))
     is_fine = is_gas or choice(result, "motion") == "reciprocating" or result.values.get("pressure", 0.0) < 0
     return [
@@ -41,7 +41,7 @@ def _preparing(result: Result) -> list[Text]:
         Text(
             "The sealing surfaces must be Ra {finish:roughness} or smoother, with no scratch across them and "
             "no burr on any edge.",
-            finish=_FINE_FINISH if is_fine else _STATIC_FINISH,
+            finish=(_FINE_FINISH if is_fine else _STATIC_FINISH)[style.units] * style.unit("roughness").size,
         ),
         Text("Check the groove against the section. Its depth is measured to the mating surface."),
     ]

@@ -22,7 +22,8 @@ def stretching_steps(result: Result, tightening: Tightening, style: Style) -> li
     if stretching is TENSIONER:
         return [
             Text(
-                "Leave a diameter of thread above each nut for the tensioner. Never stand in line with a loaded bolt."
+                "Set each bolt so that a diameter of thread stands above the nut on the tensioner's side. "
+                "Never stand in line with a loaded bolt."
             ),
             Text(
                 "The table gives the load on each bolt: divide it by the tensioner's piston area for the pump "
