@@ -118,7 +118,7 @@ ensure_venv() {
 ensure_pyside6() {
   ensure_packages / libegl1 libxkbcommon0
   local wanted
-  wanted=$(sed -nE 's/^(dependencies|pdf) = \[(.*)\]$/\2/p' "$PROJECT/pyproject.toml" | tr -d '" ' | tr , '\n'
+  wanted=$(sed -nE 's/^(dependencies|pdf) = \[(.*)\]$/\2/p' "$PROJECT/pyproject.toml" | grep -oE '"[^"]+"' | tr -d '"'
     grep -E '^(pytest|hypothesis)=' "$VENV/installed.txt")
   ensure_venv "$QT6_VENV" "$wanted"
 }
