@@ -8,11 +8,14 @@ from SealWorkbench.model.following import output_of, recall
 
 
 def sort_out_merged(doc: Document, imported: Container[str]) -> None:
-    """Keep one drawing, and keep the merged annotations apart from those of a page with the same name."""
+    """Keep merged annotations apart from those of a page of the same name; strip a second drawing of its tags."""
     _rescope([obj for obj in _objects_of(doc, "Annotation") if obj.Name in imported])
     drawn = _objects_of(doc, "Drawing")
     if not all(obj.Name in imported for obj in drawn):
-        _remove(doc, [obj for obj in drawn if obj.Name in imported])
+        # Its pages stay: they may hold the designer's dimensions, and deleting a page so new crashes FreeCAD 0.20.
+        of_one_seal = [obj.Name for obj in drawn if obj.SealRole.startswith(("balloon ", "diagram "))]
+        for name in filter(imported.__contains__, of_one_seal):
+            doc.removeObject(name)
 
 
 def _objects_of(doc: Document, output: str) -> list[DocumentObject]:
@@ -26,12 +29,3 @@ def _rescope(items: list[DocumentObject]) -> None:
     for item in items:
         *role, scope = item.SealRole.split()
         item.SealRole = " ".join((*role, renamed.get(scope, scope)))
-
-
-def _remove(doc: Document, items: list[DocumentObject]) -> None:
-    """A page that holds something of the designer's stays, with its template."""
-    pages = [obj for obj in items if obj.isDerivedFrom("TechDraw::DrawPage")]
-    kept = [each for page in pages if not all(map(output_of, page.Views)) for each in (page, page.Template)]
-    for name in [obj.Name for obj in sorted(items, key=pages.__contains__) if obj not in kept]:
-        if doc.getObject(name):
-            doc.removeObject(name)

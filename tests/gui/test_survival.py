@@ -75,7 +75,7 @@ def test_merging_a_project_with_a_drawing_is_one_step_to_undo(doc, tmp_path, wai
     other.commitTransaction()
     wait()
     assert "FJ-2" in words_on(other)
-    assert (len(of_type(other, "DrawPage")), other.UndoCount) == (1, 1)
+    assert (len(of_type(other, "DrawViewBalloon")), other.UndoCount) == (2, 1)
     other.undo()
     wait()
     assert ({obj.Name for obj in other.Objects}, words_on(other)) == before

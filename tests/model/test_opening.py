@@ -118,7 +118,7 @@ def test_a_merged_project_joins_the_drawing_under_tags_of_its_own(doc, tmp_path,
     other.recompute()
     other.recompute()
     assert [(seal.Label, seal.Torque) for seal in seals_in(other)] == [("FJ-1", own.Torque), ("FJ-2", torque)]
-    assert len(of_type(other, "DrawPage")) == len(of_type(other, "DrawViewPart")) == 1
+    assert {balloon.SourceView for balloon in of_type(other, "DrawViewBalloon")} == {other.SealView}
     assert sorted(balloon.Text.split("|")[0] for balloon in of_type(other, "DrawViewBalloon")) == ["FJ-1", "FJ-2"]
     assert all(seal.Torque in words_on(other) for seal in seals_in(other))
     assert all("FJ-2" in str(cells_of(sheet)) for sheet in other.findObjects("Spreadsheet::Sheet"))
