@@ -4,7 +4,7 @@ import math
 
 from SealWorkbench.core.citations import Cited
 from SealWorkbench.core.display import DIMENSIONS
-from SealWorkbench.core.flange.spec import Flange
+from SealWorkbench.core.flange.spec import Flange, Rating
 from SealWorkbench.core.result import WARN, Check, Rule
 from SealWorkbench.core.text import Text
 from SealWorkbench.core.worksheet import ROUNDING, Worksheet
@@ -32,7 +32,7 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
     enough = [
         rating
         for rating in standard.ratings + standard.stronger
-        if (_carried(standard.code, rating.pressure, pressure) or -1.0) >= needed
+        if (_carried(standard.code, rating, pressure) or -1.0) >= needed
         and _test_limit(rating.cold_pressure or 0.0) >= test
     ]
     rating = enough[0] if enough and enough[0] in standard.ratings else standard.ratings[-1]
@@ -46,7 +46,7 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
         cure = Text("This duty needs {rating}.", rating=Cited(enough[0].name))
     else:
         cure = Text("No class of this size carries this duty in {metal}.", metal=metal.label)
-    carried = _carried(standard.code, rating.pressure, pressure)
+    carried = _carried(standard.code, rating, pressure)
     work.let(p=pressure, pr=carried)
     work.at_most(rule, pressure if carried else max(pressure, 1e-6), carried, "pr/p", cure)
     if test:
@@ -66,15 +66,14 @@ def check_rating(work: Worksheet, flange: Flange, prefix: str, pressure: float, 
         )
 
 
-def _carried(code: str, rated: float | None, pressure: float) -> float:
-    """ASME's ratings in psi go in steps of 5, so a pressure that only that rounding allows is at the rating.
+def _carried(code: str, rating: Rating, pressure: float) -> float:
+    """ASME's ambient ratings in psi go in steps of 5, so a pressure that only that rounding allows is at the rating.
 
-    >>> _carried("ASME B16.5", 1.96, 1.9649), _carried("ASME B16.5", 1.96, 1.97)  # class 150 carries 285 psi
-    (1.9649, 1.96)
+    Hotter ones get nothing from it: the two tables have their rows at different temperatures.
     """
-    if rated and rated < pressure <= round(rated / _US_STEP) * _US_STEP * (1 + ROUNDING) and code.startswith("ASME"):
-        return pressure
-    return rated or 0.0
+    rated = rating.pressure or 0.0
+    is_rounded = rated < pressure <= round(rated / _US_STEP) * _US_STEP * (1 + ROUNDING)
+    return pressure if is_rounded and rated == rating.cold_pressure and code.startswith("ASME") else rated
 
 
 def _test_limit(cold_rating: float) -> float:

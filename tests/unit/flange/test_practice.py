@@ -12,6 +12,11 @@ def test_a_class_carries_its_rating_in_psi_and_no_more(rating, psi):
     assert statuses(check(flange, pressure=f"{psi + 3} psi"))["flange_rating"] == "fail"
 
 
+def test_a_hot_rating_gains_nothing_from_rounding_in_psi():
+    hot = {"flange": "NPS 4 class 150", "temperature": "300 °C"}  # 10.2 bar, which is 147.9 psi
+    assert statuses(check(hot, pressure="150 psi"))["flange_rating"] == "fail"
+
+
 def test_an_en_flange_gains_nothing_from_rounding_in_psi():
     assert statuses(check({"flange": "DN50 PN25"}, pressure="25.1 bar"))["flange_rating"] == "fail"
 
