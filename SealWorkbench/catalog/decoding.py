@@ -7,6 +7,7 @@ from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.text import Text
 
 _STRAY = re.compile("[\udc80-\udcff]+")
+_GARBLED = re.compile("[À-ÖØ-öø-ÿ]{4}|[ÂÃ][¡-¿]|[A-Za-z][‚ƒ„†‡ˆ‰‹›¡¢£¤¥¨¯±³¹¿Ÿ˜](?<!m³)[a-z]|(ø|¡.?)[CF]\\b")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -26,6 +27,12 @@ def decode(data: bytes) -> str:
         return data.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be")
     # Byte by byte, since a UTF-8 file may have had a Windows-1252 word pasted into it.
     return _STRAY.sub(lambda match: _as_windows(match[0]), data.decode("utf-8", "surrogateescape"))
+
+
+def garbled_in(text: str) -> str:
+    """A piece of a text that looks like another code page read as Windows-1252; empty where there is none."""
+    found = _GARBLED.search(text)
+    return quoted(" ".join(text[max(0, found.start() - 8) : found.end() + 8].split())) if found else ""
 
 
 def later_format(version: object, latest: int) -> Text | None:

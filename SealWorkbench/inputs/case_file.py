@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from SealWorkbench.catalog.decoding import decode, later_format
+from SealWorkbench.catalog.decoding import decode, garbled_in, later_format
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.numbers import Unreadable
@@ -36,7 +36,7 @@ def read_cases(path: Path) -> list[Any]:
     """The file's seals. Each should be a mapping of inputs; one that is not is left for its own error."""
     data = read_bytes(path)
     try:
-        content = json.loads(decode(data), object_pairs_hook=_without_repeats)
+        content = json.loads(text := decode(data), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         where = {"name": path.name, "line": error.lineno, "column": error.colno, "reason": error.msg}
         raise InputError(
@@ -44,6 +44,9 @@ def read_cases(path: Path) -> list[Any]:
         ) from None
     except (ValueError, RecursionError):
         raise InputError("file", Text("{name} is not a JSON text. Save it as UTF-8.", name=path.name)) from None
+    if (sample := garbled_in(text)) and not _is_unicode(data):
+        other = Text("Text such as “{text}” seems to be in another code page. Save the file as UTF-8.", text=sample)
+        raise InputError("file", other)
     if isinstance(content, dict):
         check_version(content.pop("format_version", FORMAT_VERSION))
         content = content["seals"] if set(content) == {"seals"} else [content]
@@ -58,6 +61,11 @@ def check_version(version: object) -> None:
     """Refuse what a later release wrote."""
     if reason := later_format(version, FORMAT_VERSION):
         raise InputError("format_version", reason)
+
+
+def _is_unicode(data: bytes) -> bool:
+    """A JSON text has zero bytes only as UTF-16 or UTF-32."""
+    return b"\0" in data or data.decode("utf-8", "ignore").encode() == data
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

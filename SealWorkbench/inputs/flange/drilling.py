@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from SealWorkbench.catalog.flanges import FLANGES, StandardFlange, joint_name
 from SealWorkbench.catalog.library import Catalog
+from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import FAIL, WARN, Check, Rule
 from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.flange.designation import Designation, designation
@@ -35,7 +36,8 @@ def resolve_drilling(form: Form) -> Drilling:
     _check_knife_edge(form)
     named = form.catalog.remembered(designation, form.get("flange")) if form.has("flange") else None
     row = named.flanges[-1] if named else None
-    count = form.need("bolt_count", catalog=row and row.bolt_count)
+    if (count := form.get("bolt_count", catalog=row and row.bolt_count)) is None:
+        raise InputError("bolt_count", Text("It is needed, unless you name the flange or pick its face."))
     circle, hole = (
         form.get("bolt_circle", catalog=row and row.bolt_circle),
         form.get("bolt_hole", catalog=row and row.bolt_hole),

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from SealWorkbench.catalog.decoding import decode
-from SealWorkbench.catalog.names import quoted
+from SealWorkbench.catalog.decoding import decode, garbled_in
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.case_file import read_bytes
@@ -19,7 +18,6 @@ from SealWorkbench.inputs.register.sheet import Cell, Sheet
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
 # What DOS, Macintosh, Central European, Cyrillic and twice-encoded text look like in Windows-1252.
-_GARBLED = re.compile("[À-ÖØ-öø-ÿ]{4}|[ÂÃ][¡-¿]|[A-Za-z][‚ƒ„†‡ˆ‰‹›¡¢£¤¥¨¯±³¹¿Ÿ˜](?<!m³)[a-z]|(ø|¡.?)[CF]\\b")
 
 
 def read_delimited(path: Path, remarks: list[Text]) -> Sheet:
@@ -34,8 +32,7 @@ def read_delimited(path: Path, remarks: list[Text]) -> Sheet:
         raise InputError("file", Text("{name} is not a text table. Save it as CSV UTF-8 or as XLSX.", name=path.name))
     if text.rstrip(",;\t\r\n").count("\n" if "\n" in text else "\r") > 1.5 * sheet.MOST_ROWS:
         raise sheet.too_many_rows()
-    if garbled := _GARBLED.search(text):
-        sample = quoted(" ".join(text[max(0, garbled.start() - 8) : garbled.end() + 8].split()))
+    if sample := garbled_in(text):
         remarks.append(Text("Text such as “{text}” seems to be in another code page. Save as CSV UTF-8.", text=sample))
     if declared := _DECLARED.match(text):
         text, delimiter = text[declared.end() :], declared[1]

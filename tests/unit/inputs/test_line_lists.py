@@ -3,8 +3,10 @@
 import pytest
 
 from SealWorkbench.core.display import Style
+from SealWorkbench.core.errors import InputError
 from SealWorkbench.documents.procedures.bolting import bolting_tools
 from SealWorkbench.evaluation.evaluate import evaluate_case
+from SealWorkbench.inputs.case_file import read_cases
 
 FLANGE = {"flange": '4" 300#', "pressure": "10 bar", "temperature": "80 °C", "fluid": "water"}
 GLAND = {"kind": "packed_gland", "shaft_diameter": "50 mm", "bore_diameter": "70 mm", "pressure": "5 bar"}
@@ -63,6 +65,7 @@ def test_a_line_lists_word_is_the_plain_input(name, typed, plain, note):
         ({"gasket": "SPW 316 or 304"}, "not understood"),
         ({"gasket": "compressed asbestos fibre"}, "“asbestos” is not understood"),
         ({"gasket": "CNAF 1.5 mm"}, "gasket_thickness"),
+        ({"flange": ""}, "name the flange"),
         ({"lubricant": "Molykote"}, "nut_factor"),
     ],
 )
@@ -98,3 +101,12 @@ def test_a_count_of_rings_is_that_many_square_ones():
 
 def test_a_glands_bore_is_the_boxs():
     assert evaluate_case(GLAND).figures["bore_diameter"].label.render(Style("es")) == "Diámetro interior de la caja"
+
+
+def test_a_case_file_in_another_code_page_is_refused(tmp_path):
+    path, text = tmp_path / "case.json", '{"tag": "Válvula", "temperature": "80 °C"}'
+    path.write_text(text, "cp1252")
+    assert read_cases(path)[0]["tag"] == "Válvula"
+    path.write_text(text, "gbk")
+    with pytest.raises(InputError, match="another code page"):
+        read_cases(path)

@@ -45,7 +45,7 @@ def test_a_seal_that_is_not_covered_gets_no_figures(tmp_path, title, text):
         ("Seal Type", "Model 5610", "warn", "“Model 5610”, under “Seal Type”, was not used"),
         ("Remarks", "now has a mechanical seal", "warn", "under “Remarks”"),
         ("Type", "Double suction pump", "pass", "“Double suction pump”, under “Type”"),
-        ("No. of Rings", "4", "pass", "4 soft rings"),
+        ("No. of Rings", "6", "pass", "6 soft rings"),
         ("Packing size", "12 mm", "warn", "bore_diameter"),
     ],
 )
