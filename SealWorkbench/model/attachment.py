@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from FreeCAD import Document, DocumentObject, Placement
+from FreeCAD import Document, DocumentObject, Placement, Rotation
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.link import Followed, follow
+from SealWorkbench.model.faces.plane import Frame
 from SealWorkbench.model.faces.target import finished, resolve
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.parts import holders_of
@@ -60,7 +61,11 @@ def _read(kind_name: str, links: dict[str, Any], signatures: dict[str, Any], kno
     others: list[DocumentObject] = []
     if kind.surround:
         geometries[0], others = kind.surround(geometries[0], finished(resolve(next(iter(links.values())))), known)
-    return Attachment(kind.measure(geometries), kind.place(geometries[0]), followed, others)
+    return Attachment(kind.measure(geometries), _placement(kind.frame(geometries[0])), followed, others)
+
+
+def _placement(frame: Frame) -> Placement:
+    return Placement(frame.origin, Rotation(frame.x_axis, frame.y_axis, frame.normal, "ZXY"))
 
 
 def _others(obj: DocumentObject) -> list[DocumentObject]:
@@ -127,9 +132,22 @@ def drop_namesakes(obj: DocumentObject) -> None:
 
 def rests_on(obj: DocumentObject, part: DocumentObject) -> bool:
     """Whether a seal reads a part, or something that it holds, by whatever path its faces were picked."""
+    return any(part in (each, *holders_of(each)) for each in (*_on_paths(obj), *linked_objects(obj)))
+
+
+def cuts_since(obj: DocumentObject) -> list[tuple[str, str]]:
+    """The labels of each picked part that a Part Cut has taken the place of, and of that cut."""
+    if not obj.Document.findObjects("Part::Cut"):
+        return []
+    passed = _on_paths(obj)
+    users = ((part, user) for part in passed for user in dict.fromkeys(part.InList) if user.TypeId == "Part::Cut")
+    return [(part.Label, cut.Label) for part, cut in users if cut.Base is part and cut not in passed]
+
+
+def _on_paths(obj: DocumentObject) -> list[DocumentObject]:
     links = filter(None, (getattr(obj, name) for name in modelling(obj.SealKind).links))
-    passed = [each for root, subnames in links for subname in subnames for each in root.getSubObjectList(subname)]
-    return any(part in (each, *holders_of(each)) for each in (*passed, *linked_objects(obj)))
+    passed = (each for root, subnames in links for subname in subnames for each in root.getSubObjectList(subname))
+    return list(dict.fromkeys(passed))
 
 
 def linked_objects(obj: DocumentObject) -> list[DocumentObject]:

@@ -10,8 +10,8 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.core.per_result import per_result
 from SealWorkbench.core.result import Result
 from SealWorkbench.model.kinds import modelling
+from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.parts import holders_of
-from SealWorkbench.model.seal import is_readable
 
 _LINKS = ("App::Link", "App::LinkPython")
 _DRAFT_ARRAYS = ("Array", "PathArray", "PathTwistedArray", "PointArray")

@@ -8,7 +8,7 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.model.bindings import pass_on
 from SealWorkbench.model.following import output_of, paused, recall, refresh_outputs
 from SealWorkbench.model.merging import sort_out_merged
-from SealWorkbench.model.seal import FEATURE_TYPE, is_readable, retag_copy, revive, seals_in
+from SealWorkbench.model.seal import FEATURE_TYPE, revive, seals_in
 
 _OUTPUT_MODULES = {"Bom": "bom_sheet", "Drawing": "drawing.sheets", "Annotation": "drawing.annotation"}
 
@@ -22,10 +22,7 @@ def settle(doc: Document, imported: Container[str] = ()) -> None:
     with paused():
         for obj in own:
             if has_lost_proxy(obj):
-                revive(obj)
-                if obj.Name in imported and is_readable(obj):
-                    retag_copy(obj)
-                    obj.recompute()
+                revive(obj, obj.Name in imported)
         marked = [_mark(obj) for obj in own if hasattr(obj, "SealRole") and not output_of(obj)]
         seals = seals_in(doc)
         refreshed = [seal for seal in seals if _catch_up(seal) or seal.Name in imported]

@@ -1,49 +1,37 @@
 """The document object of every kind of seal."""
 
 import importlib
-import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 import FreeCAD
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench import __version__
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
-from SealWorkbench.core.text import Text
-from SealWorkbench.evaluation.evaluate import refused
 from SealWorkbench.evaluation.keeping import evaluate_keeping
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS, kind_named
 from SealWorkbench.model import preferences, properties, tags
 from SealWorkbench.model.attachment import (
-    Attachment,
     Face,
     attach,
     check_document,
+    cuts_since,
     drop_namesakes,
     linked_objects,
-    read_attachment,
     read_faces,
     remember,
     untangle,
 )
 from SealWorkbench.model.bindings import pass_on
 from SealWorkbench.model.kinds import modelling
+from SealWorkbench.model.outcome import fault, is_readable, outcome_of, refusal
 from SealWorkbench.model.parts import scene_of
 from SealWorkbench.model.publishing import publish, publish_summary, style_key
 
 FEATURE_TYPE = "Part::FeaturePython"
-
-
-class Outcome(NamedTuple):
-    """A seal's result, with the faces and the catalogue rows that it came from."""
-
-    result: Result
-    attachment: Attachment | None
-    kept: str
 
 
 class Seal:
@@ -56,8 +44,10 @@ class Seal:
     """Whether opening has worked it out anew, and the drawing and the BOM have yet to follow."""
     scene: object = None
     """The document's parts when a seal that reads unpicked ones was last refreshed."""
-    frames: object = None
-    """Where the containers of the seal and of its parts then stood."""
+    setting: object = None
+    """Where the containers of the seal and of its parts then stood, and what cut those parts."""
+    library: object = None
+    """The catalogue of that time."""
     unknown_inputs: Sequence[str] = ()
 
     def execute(self, obj: DocumentObject) -> None:
@@ -107,9 +97,8 @@ class Seal:
             self.was_outdated |= properties.add_missing(obj, KINDS[obj.SealKind]) or _may_be_outdated(obj)
             self.unknown_inputs = properties.unknown_inputs(obj, KINDS[obj.SealKind])
             if obj.Document.Importing:
-                retag_copy(obj)
-                drop_namesakes(obj)
-            self.frames = _frames(obj)
+                _adopt_copy(obj)
+            self.setting, self.library = _setting(obj), preferences.library()
         self.was_outdated |= not is_readable(obj) or bool(self.unknown_inputs)
         if self.was_outdated or obj.Document.Importing:
             properties.clear_unknown_results(obj)
@@ -144,21 +133,18 @@ def make_seal(kind: Kind | str, doc: Document, faces: Sequence[Face] = (), /, **
     return obj
 
 
-def revive(obj: DocumentObject) -> None:
+def revive(obj: DocumentObject, is_copy: bool = False) -> None:
     """Give a seal its proxy back. Anything may have been edited while it had none."""
     obj.Proxy = Seal()
     obj.Proxy.was_outdated = True
+    if is_copy and is_readable(obj):
+        _adopt_copy(obj)
     obj.Proxy.onDocumentRestored(obj)
 
 
 def is_seal(obj: DocumentObject) -> bool:
     """Whether an object is a seal itself, and no link to one."""
     return bool(obj.TypeId == FEATURE_TYPE and isinstance(obj.Proxy, Seal))
-
-
-def is_readable(obj: DocumentObject) -> bool:
-    """Whether this version of the workbench understands a seal."""
-    return bool(obj.FormatVersion <= properties.FORMAT_VERSION and obj.SealKind in KINDS)
 
 
 def seals_in(doc: Document) -> list[DocumentObject]:
@@ -171,16 +157,17 @@ def next_tag(doc: Document, kind: Kind) -> str:
     return tags.first_free(kind.tag_prefix, {seal.Tag for seal in seals_in(doc)})
 
 
-def retag_copy(obj: DocumentObject) -> None:
-    """Give a pasted or merged seal a tag of its own."""
+def _adopt_copy(obj: DocumentObject) -> None:
+    """Give a pasted or merged seal a tag of its own, and no face but its own."""
     if any(seal.Tag == obj.Tag for seal in seals_in(obj.Document) if seal is not obj and hasattr(seal, "Tag")):
         obj.Tag = next_tag(obj.Document, KINDS[obj.SealKind])
     obj.Label = obj.Tag or obj.Label
+    drop_namesakes(obj)
 
 
 def result_of(obj: DocumentObject, changes: Mapping[str, str] | None = None) -> Result:
     """The result for the faces and the inputs as they are now, or would be with some changes. It changes nothing."""
-    return _outcome(obj, changes).result
+    return outcome_of(obj, changes).result
 
 
 def anchor_of(obj: DocumentObject) -> FreeCAD.Vector | None:
@@ -202,45 +189,8 @@ def update_catalogue_figures(obj: DocumentObject) -> None:
         obj.touch()
 
 
-def _outcome(obj: DocumentObject, changes: Mapping[str, str] | None = None) -> Outcome:
-    try:
-        if reason := _obstacle(obj):
-            return _refusal(obj, reason)
-        attachment = read_attachment(obj)
-        result, kept = obj.Proxy.calculate(obj, attachment.measured, changes)
-    except InputError as error:
-        return _refusal(obj, error.text)
-    except Exception as error:
-        return _refusal(obj, _fault(error))
-    return Outcome(result, attachment, kept)
-
-
-def _refusal(obj: DocumentObject, reason: Text) -> Outcome:
-    return Outcome(refused(obj.Tag.strip(), obj.SealKind, reason), None, obj.KeptRows)
-
-
-def _fault(error: Exception) -> Text:
-    FreeCAD.Console.PrintError(traceback.format_exc())
-    return Text("The seal could not be worked out ({error}). The report view has the details.", error=repr(error))
-
-
-def _obstacle(obj: DocumentObject) -> Text | None:
-    """Why a seal's inputs or faces are not to be trusted."""
-    if not is_readable(obj):
-        return Text("This seal was saved by a newer SealWorkbench. Update the workbench to calculate it.")
-    for name in obj.Proxy.unknown_inputs:
-        if getattr(obj, name, ""):
-            return Text("{name} is an input of a newer SealWorkbench. Update the workbench, or clear it.", name=name)
-    if not obj.Proxy.is_executing and not obj.isValid():
-        return Text("An expression of this seal fails: {reason}", reason=" ".join(obj.getStatusString().split()))
-    for source in obj.OutListRecursive:
-        if not source.isValid():  # it keeps its old shape or values
-            return Text("{name} has an error, and this seal depends on it. Repair it first.", name=source.Label)
-    return None
-
-
 def _refresh(obj: DocumentObject) -> None:
-    result, attachment, kept = _outcome(obj)
+    result, attachment, kept = outcome_of(obj)
     if not is_readable(obj):
         publish_summary(obj, result)
         properties.update(obj, {"CalculatedBy": ""})  # so that the newer workbench works it out again
@@ -253,8 +203,8 @@ def _refresh(obj: DocumentObject) -> None:
         properties.update(obj, {"KeptRows": kept})
         publish(obj, result, attachment)
     except Exception as error:
-        publish(obj, _refusal(obj, _fault(error)).result, None)
-    obj.Proxy.frames = _frames(obj)
+        publish(obj, refusal(obj, fault(error)).result, None)
+    obj.Proxy.setting, obj.Proxy.library = _setting(obj), preferences.library()
 
 
 def _may_be_outdated(obj: DocumentObject) -> bool:
@@ -266,14 +216,14 @@ def _may_be_outdated(obj: DocumentObject) -> bool:
     return any(each.Document is not obj.Document or hasattr(each, "LinkedObject") for each in obj.OutListRecursive)
 
 
-def _frames(obj: DocumentObject) -> list[object]:
+def _setting(obj: DocumentObject) -> list[object]:
     containers = (each.getParentGeoFeatureGroup() for each in (obj, *parts_of(obj)))
-    return [container and container.getGlobalPlacement().toMatrix().A for container in containers]
+    return [*(container and container.getGlobalPlacement().toMatrix().A for container in containers), cuts_since(obj)]
 
 
-def _is_behind(obj: DocumentObject) -> bool:
+def _is_behind(obj: DocumentObject, library: object) -> bool:
     """Whether something has changed that FreeCAD does not take for a reason to execute a seal."""
-    if is_readable(obj) and obj.Proxy.frames != _frames(obj):
+    if is_readable(obj) and (obj.Proxy.library is not library or obj.Proxy.setting != _setting(obj)):
         return True
     return _looks_around(obj) and obj.Proxy.scene is not scene_of(obj.Document)
 
@@ -304,9 +254,9 @@ class _SkippedSeals:
             for seal in filter(is_seal, (failed, *failed.InListRecursive)):
                 _refresh(seal)
                 pass_on(seal)
-        style = style_key(preferences.style())
+        style, library = style_key(preferences.style()), preferences.library()
         for seal in seals_in(doc):
-            if "Touched" not in seal.State and (seal.WrittenIn != style or _is_behind(seal)):
+            if "Touched" not in seal.State and (seal.WrittenIn != style or _is_behind(seal, library)):
                 _refresh(seal)
                 seal.purgeTouched()
                 pass_on(seal)

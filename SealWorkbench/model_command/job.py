@@ -19,9 +19,10 @@ from SealWorkbench.model import preferences, properties
 from SealWorkbench.model.attachment import Face, read_faces, rests_on
 from SealWorkbench.model.following import paused
 from SealWorkbench.model.joints import find_joints
+from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.parts import holders_of
 from SealWorkbench.model.placed import standing_parts
-from SealWorkbench.model.seal import is_readable, make_seal, result_of, seals_in
+from SealWorkbench.model.seal import make_seal, result_of, seals_in
 from SealWorkbench.model_command import relay, source
 
 

@@ -6,13 +6,15 @@ from FreeCAD import Vector
 
 from SealWorkbench import api
 from SealWorkbench.inputs.kinds import KINDS
+from SealWorkbench.model.attachment import attach
 from SealWorkbench.model_command import run
+from tests.model.files import FIXTURES
 from tests.model.joints import DUTY, add_flange, add_joint, add_mate
-from tests.model.mounts import add_part, face_of, seal_on, shown
+from tests.model.mounts import add_part, add_seal, face_of, seal_on, shown
 from tests.model.plates import add, plate, wall
 from tests.model.test_occurrences import container
 from tests.model.test_opening import add_cell
-from tests.model.test_survival import TILT, step
+from tests.model.test_survival import AWAY, COMPANY_GASKET, TILT, boolean_cut, step
 
 
 def seal_in_containers(doc, kind):
@@ -119,3 +121,25 @@ def test_the_label_follows_a_tag_that_was_used_twice(doc):
     assert twin.Label == "N-2"
     twin.Label, twin.Tag = "Inlet", "N-3"
     assert twin.Label == "Inlet"
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_part_that_is_cut_afterwards_is_not_read_in_silence(doc, kind):
+    part, seal = add_seal(doc, kind)
+    before = api.result(seal)
+    cut, tool = boolean_cut(doc, part)
+    part.Visibility, tool.Placement.Base = False, AWAY
+    doc.recompute()
+    assert seal.Status == "warn"
+    assert any(message.endswith("Re-attach it to Cut.") for message in seal.Messages)
+    attach(seal, [(cut, face_of(cut, kind))])
+    doc.recompute()
+    assert (seal.Status, api.result(seal)["messages"]) == (before["status"], before["messages"])
+
+
+def test_a_catalogue_that_comes_later_reaches_the_seal_at_the_next_recompute(doc, monkeypatch):
+    seal = api.make_flange_joint(doc, flange="DN100 PN16", gasket=COMPANY_GASKET, **DUTY)
+    assert seal.Status == "error"
+    monkeypatch.setenv("SEALWB_CATALOG", str(FIXTURES / "catalog"))
+    doc.recompute()
+    assert seal.Status == api.result(seal)["status"] != "error"

@@ -11,7 +11,8 @@ from SealWorkbench.model.drawing.layout import Box
 from SealWorkbench.model.drawing.projection import key_of, onto_view, outline
 from SealWorkbench.model.following import note, recall
 from SealWorkbench.model.kinds import modelling
-from SealWorkbench.model.seal import is_readable, parts_of
+from SealWorkbench.model.outcome import is_readable
+from SealWorkbench.model.seal import parts_of
 
 _IS_1_0 = int(FreeCAD.Version()[0]) >= 1
 _WHOLE_VIEWS = ("TechDraw::DrawViewPart", "TechDraw::DrawProjGroupItem")

@@ -6,21 +6,23 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.link import Reader
-from SealWorkbench.model.faces.target import Target
+from SealWorkbench.model.faces.plane import Frame
+from SealWorkbench.model.faces.target import Target, resolve
 from SealWorkbench.model.solids import Piece
 
 
 class Modelling(NamedTuple):
-    """How a kind meets the model. Pieces and the anchor are in the frame that `place` gives to the first face."""
+    """How a kind meets the model. Pieces and the anchor are in the `frame` of the first face."""
 
     links: Mapping[str, Text]
     """The link properties, in the order of picking, with their tooltips."""
     read: Reader[Any]
     measure: Callable[[Sequence[Any]], dict[str, Any]]
-    place: Callable[[Any], FreeCAD.Placement]
+    frame: Callable[[Any], Frame]
     pieces: Callable[[Result, Mapping[str, Any]], list[Piece]]
     anchor: Callable[[Result, Mapping[str, Any]], FreeCAD.Vector]
     """Where a leader ends. It also serves a result that holds nothing but an error."""
@@ -30,6 +32,16 @@ class Modelling(NamedTuple):
     """For a second face of another sort: its name in errors, and its reader."""
     arrange: Callable[[Sequence[Any]], list[Any]] = list
     """Puts faces that may be picked in any order into that of the links."""
+
+
+def reads_as(reader: Reader[Any], face: tuple[FreeCAD.DocumentObject, str]) -> bool:
+    """Whether a reader takes a picked face."""
+    try:
+        target = resolve(face)
+        reader(target.shape, target.face)
+    except InputError:
+        return False
+    return True
 
 
 def modelling(kind_name: str) -> Modelling:

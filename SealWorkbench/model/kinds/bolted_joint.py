@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from FreeCAD import DocumentObject, Placement, Rotation, Vector
+from FreeCAD import DocumentObject, Vector
 
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.core.result import Result
@@ -12,8 +12,7 @@ from SealWorkbench.inputs.bolted.drilled import tapped_size
 from SealWorkbench.inputs.bolted.readers import LayerInput
 from SealWorkbench.model import preferences
 from SealWorkbench.model.faces.bolt_holes import BoltHoles, read_bolt_holes
-from SealWorkbench.model.faces.flange import DIGITS
-from SealWorkbench.model.faces.plane import Frame, tidy
+from SealWorkbench.model.faces.plane import DIGITS, Frame, tidy
 from SealWorkbench.model.faces.stack import Solid, Span, Stack, box_along, find_stack, flipped, spans_of
 from SealWorkbench.model.faces.target import Target
 from SealWorkbench.model.fasteners import fasteners
@@ -80,12 +79,11 @@ def _joint(holes: BoltHoles, stack: Stack) -> Joint:
 def _heads_are_below(holes: BoltHoles, stack: Stack, turned: list[Span]) -> bool:
     """Heads are away from a tapped part; else on a picked face's side, in a counterbore, or on the picked part."""
 
-    def claim(spans: list[Span], is_picked_side: bool, picked: int, upwards: float) -> tuple[object, ...]:
-        return bool(spans[-1].closed), _ends_tapped(spans), is_picked_side, _is_counterbored(spans[0]), -picked, upwards
+    def claim(spans: list[Span], is_picked_side: bool, picked: int) -> tuple[object, ...]:
+        return bool(spans[-1].closed), _ends_tapped(spans), is_picked_side, _is_counterbored(spans[0]), -picked
 
-    upwards = round(holes.normal.dot(Vector(1, 2, 4)), 3)
-    below = claim(turned, False, len(turned) - 1 - stack.picked, -upwards)
-    return below > claim(stack.spans, holes.is_face, stack.picked, upwards)
+    below = claim(turned, False, len(turned) - 1 - stack.picked)
+    return below > claim(stack.spans, holes.is_face, stack.picked)
 
 
 def _is_counterbored(span: Span) -> bool:
@@ -110,11 +108,6 @@ def _layers(spans: Sequence[Span], is_tapped: bool) -> tuple[LayerInput, ...]:
     )
 
 
-def place(joint: Joint) -> Placement:
-    """The frame under the heads."""
-    return Placement(joint.frame.origin, Rotation(joint.frame.x_axis, joint.frame.y_axis, joint.frame.normal, "ZXY"))
-
-
 def pieces(result: Result, measured: Values) -> list[Piece]:
     """The bolts, nuts and washers. Screws stand on their tapped part, as their cover may be only typed."""
     values = result.values
@@ -137,7 +130,7 @@ MODELLING = Modelling(
     links={"Face": Text("A bolt hole, or a face with a pattern of them. Without one, only typed inputs are used.")},
     read=read_bolt_holes,
     measure=lambda joints: joints[0].measured,
-    place=place,
+    frame=lambda joint: joint.frame,
     pieces=pieces,
     anchor=anchor,
     surround=surround,

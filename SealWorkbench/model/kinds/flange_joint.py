@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from FreeCAD import Placement, Rotation, Vector
+from FreeCAD import Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.core.tightening import circle_positions
 from SealWorkbench.model.faces.flange import FlangeGeometry, read_flange
-from SealWorkbench.model.faces.plane import Polygon, tidy
+from SealWorkbench.model.faces.plane import Frame, Polygon, tidy
 from SealWorkbench.model.faces.search import are_mates
 from SealWorkbench.model.fasteners import fasteners
 from SealWorkbench.model.kinds import Modelling
@@ -32,11 +32,6 @@ def measure(flanges: Sequence[FlangeGeometry]) -> dict[str, Any]:
         found = flange.measured() | polygons | {"groove": flange.groove}
         measured |= {prefix + name: value for name, value in found.items() if value is not None}
     return measured
-
-
-def place(flange: FlangeGeometry) -> Placement:
-    """The frame on the sealing face, with z out of it."""
-    return Placement(flange.origin, Rotation(flange.x_axis, flange.y_axis, flange.normal, "ZXY"))
 
 
 def pieces(result: Result, measured: Values) -> list[Piece]:
@@ -108,7 +103,7 @@ MODELLING = Modelling(
     },
     read=read_flange,
     measure=measure,
-    place=place,
+    frame=lambda flange: Frame(flange.origin, flange.normal, flange.x_axis, flange.y_axis),
     pieces=pieces,
     anchor=anchor,
 )

@@ -4,17 +4,17 @@ from collections.abc import Mapping, Sequence
 from math import pi
 from typing import Any, NamedTuple
 
-from FreeCAD import DocumentObject, Placement, Rotation, Vector
+from FreeCAD import DocumentObject, Vector
 
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.groove import Groove, read_groove
 from SealWorkbench.model.faces.groove_mate import closed, gap_to, picked_gap, read_mate
 from SealWorkbench.model.faces.index import box_around
+from SealWorkbench.model.faces.plane import Frame
 from SealWorkbench.model.faces.surfaces import Patch
-from SealWorkbench.model.faces.target import Target, resolve
-from SealWorkbench.model.kinds import Modelling
+from SealWorkbench.model.faces.target import Target
+from SealWorkbench.model.kinds import Modelling, reads_as
 from SealWorkbench.model.parts import owner_of, solids_in
 from SealWorkbench.model.solids import Piece, Prism, Torus
 
@@ -32,16 +32,7 @@ class Gland(NamedTuple):
 
 def groove_first(faces: Sequence[Face]) -> list[Face]:
     """The picks in the order of the links."""
-
-    def is_no_groove(face: Face) -> bool:
-        try:
-            target = resolve(face)
-            read_groove(target.shape, target.face)
-        except InputError:
-            return True
-        return False
-
-    return sorted(faces, key=is_no_groove) if len(faces) > 1 else list(faces)
+    return sorted(faces, key=lambda face: not reads_as(read_groove, face)) if len(faces) > 1 else list(faces)
 
 
 def surround(groove: Groove, target: Target, known: Sequence[DocumentObject]) -> tuple[Gland, list[DocumentObject]]:
@@ -66,11 +57,10 @@ def measure(readings: Sequence[Any]) -> dict[str, Any]:
     return (closed(groove, *mate) if mate else groove).measured()
 
 
-def place(gland: Gland) -> Placement:
+def frame(gland: Gland) -> Frame:
     """The frame on the floor of a face groove, or midway between the walls of another."""
     groove = gland.groove
-    origin = groove.frame.at((0.0, 0.0), -groove.depth if groove.arrangement == "face" else 0.0)
-    return Placement(origin, Rotation(groove.frame.x_axis, groove.frame.y_axis, groove.normal, "ZXY"))
+    return groove.frame.moved((0.0, 0.0), -groove.depth if groove.arrangement == "face" else 0.0)
 
 
 def pieces(result: Result, measured: Values) -> list[Piece]:
@@ -113,7 +103,7 @@ MODELLING = Modelling(
     },
     read=read_groove,
     measure=measure,
-    place=place,
+    frame=frame,
     pieces=pieces,
     anchor=anchor,
     surround=surround,

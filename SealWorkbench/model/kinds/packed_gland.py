@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from FreeCAD import DocumentObject, Placement, Rotation, Vector
+from FreeCAD import DocumentObject, Vector
 
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.gland.stack import GUIDE
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.index import box_around
-from SealWorkbench.model.faces.stuffing_box import AXIS, StuffingBox, read_stuffing_box
+from SealWorkbench.model.faces.plane import AXIS
+from SealWorkbench.model.faces.stuffing_box import StuffingBox, read_stuffing_box
 from SealWorkbench.model.faces.stuffing_box_shaft import diameter_in, leaves_room, picked_diameter, read_shaft
-from SealWorkbench.model.faces.target import Target, resolve
-from SealWorkbench.model.kinds import Modelling
+from SealWorkbench.model.faces.target import Target
+from SealWorkbench.model.kinds import Modelling, reads_as
 from SealWorkbench.model.parts import owner_of, solids_in
 from SealWorkbench.model.solids import Piece, Prism, Revolved
 
@@ -25,16 +26,7 @@ _ROLES = {"soft": "gasket", "hard": "washer", "lantern": "ring"}
 
 def bore_first(faces: Sequence[Face]) -> list[Face]:
     """The picks in the order of the links."""
-    return sorted(faces, key=_is_shaft)
-
-
-def _is_shaft(face: Face) -> bool:
-    try:
-        target = resolve(face)
-        read_shaft(target.shape, target.face)
-    except InputError:
-        return False
-    return True
+    return sorted(faces, key=partial(reads_as, read_shaft))
 
 
 def surround(
@@ -57,11 +49,6 @@ def measure(readings: Sequence[Any]) -> dict[str, Any]:
     if len(readings) == 2:
         box = replace(box, shaft=picked_diameter(readings[1], box))
     return box.measured()
-
-
-def place(box: StuffingBox) -> Placement:
-    """The frame at the mouth, with z towards the follower."""
-    return Placement(box.origin, Rotation(box.frame.x_axis, box.frame.y_axis, box.normal, "ZXY"))
 
 
 def pieces(result: Result, measured: Values) -> list[Piece]:
@@ -114,7 +101,7 @@ MODELLING = Modelling(
     },
     read=read_stuffing_box,
     measure=measure,
-    place=place,
+    frame=lambda box: box.frame,
     pieces=pieces,
     anchor=anchor,
     surround=surround,

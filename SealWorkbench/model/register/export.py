@@ -15,8 +15,9 @@ from SealWorkbench.documents.summary import printable
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.register.header import KIND, VERSION
 from SealWorkbench.model import preferences
+from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.properties import typed_in
-from SealWorkbench.model.seal import is_readable, seals_in
+from SealWorkbench.model.seal import seals_in
 
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,8})(\.\d{1,6})?")
 _NEGATIVE = re.compile(r"^-(?=\d)")

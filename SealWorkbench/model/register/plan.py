@@ -23,8 +23,9 @@ from SealWorkbench.inputs.register.reading import Entry, Register
 from SealWorkbench.inputs.register.seal_types import kind_of
 from SealWorkbench.model import preferences, properties
 from SealWorkbench.model.following import paused
+from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.register.changes import Change, changes_of, untouched
-from SealWorkbench.model.seal import is_readable, make_seal, result_of, seals_in
+from SealWorkbench.model.seal import make_seal, result_of, seals_in
 from SealWorkbench.model.undo import undo_step
 
 CHANGED, CREATED, REFUSED, UNKNOWN, UNCHANGED = "changed", "created", "refused", "unknown", "unchanged"
