@@ -9,16 +9,13 @@ import FreeCAD
 import FreeCADGui
 from FreeCAD import Document
 
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.gui import dialogs
-from SealWorkbench.host.errors import HostError
+from SealWorkbench.gui.selection import picked_faces
 from SealWorkbench.host.resources import icon
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
-from SealWorkbench.model.attachment import Face, attach
-from SealWorkbench.model.seal import is_readable, is_seal, seals_in, update_catalogue_figures
-from SealWorkbench.model.undo import undo_step
+from SealWorkbench.model.seal import seals_in
 
 
 @dataclass(frozen=True)
@@ -47,22 +44,8 @@ class Command:
         if self.needs_seal and not seals_in(doc):
             dialogs.tell(Text("This document has no seal yet. Pick a flange face and press “Flange joint”."))
             return
-        try:
+        with dialogs.explained(self.title):
             self.run(doc)
-        except InputError as error:
-            dialogs.tell(error.reason)
-        except (OSError, HostError) as error:
-            dialogs.tell(Text("{command} did not finish: {reason}", command=self.title, reason=str(error)))
-
-
-def picked_faces(doc: Document) -> list[Face]:
-    """What is selected besides seals, each from its topmost container so that placements count."""
-    picks = [
-        (picked.Object, subname)
-        for picked in FreeCADGui.Selection.getSelectionEx(doc.Name, 0)
-        for subname in picked.SubElementNames or ("",)
-    ]
-    return [(root, subname) for root, subname in picks if not is_seal(root.getSubObject(subname, retType=1) or root)]
 
 
 def _run(module: str, function: str, doc: Document) -> None:
@@ -75,55 +58,12 @@ def _create(kind: Kind, doc: Document) -> None:
     create_seal(kind, doc, picked_faces(doc))
 
 
-def _drawing(doc: Document) -> None:
-    from SealWorkbench.model.drawing import make_drawing
-
-    with undo_step(doc, Text("Drawing")):
-        page = make_drawing(doc)
-    page.ViewObject.doubleClicked()
-
-
-def _annotate(doc: Document) -> None:
-    from SealWorkbench.model.drawing import annotate, picked_page
-
-    page, view = picked_page(doc, FreeCADGui.Selection.getSelection(doc.Name))
-    with undo_step(doc, Text("Annotate page")):
-        annotate(page, view)
-    page.ViewObject.doubleClicked()
-
-
-def _bom(doc: Document) -> None:
-    from SealWorkbench.model.bom_sheet import make_bom
-
-    with undo_step(doc, Text("BOM")):
-        sheet = make_bom(doc)
-    sheet.ViewObject.doubleClicked()
-
-
-def _labels(doc: Document) -> None:
-    from SealWorkbench.gui.label_screen import switch_labels
-
-    switch_labels(doc)
-
-
-def _reattach(doc: Document) -> None:
-    seals = [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if is_seal(obj) and is_readable(obj)]
-    faces = picked_faces(doc)
-    if len(seals) != 1 or not faces:
-        raise InputError("face", Text("Select one seal and, with Ctrl held, its new face or faces."))
-    with undo_step(doc, Text("Re-attach")):
-        attach(seals[0], faces)
-
-
-def _update_figures(doc: Document) -> None:
-    seals = [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if is_seal(obj)] or seals_in(doc)
-    with undo_step(doc, Text("Update catalogue figures")):
-        for seal in seals:
-            update_catalogue_figures(seal)
-    dialogs.report(Text("Seals that now use today's catalogue: {count}", count=len(seals)))
-
-
-_CREATE_TIP = Text("Add a seal on the picked faces or, with nothing picked, from typed inputs alone.")
+_CREATE_TIPS = {
+    "flange_joint": Text("Pick a flange's sealing face, and its mate's if it has one. With no pick, name the flange."),
+    "bolted_joint": Text("Pick the wall of a bolt hole, or a face with several holes. With no pick, type the sizes."),
+    "packed_gland": Text("Pick the bore of a stuffing box, and its shaft. With no pick, type the sizes."),
+    "oring_seal": Text("Pick the floor or a wall of an O-ring's groove. With no pick, type the sizes."),
+}
 MAKING = (
     Command(
         "FindSeals",
@@ -134,8 +74,8 @@ MAKING = (
         needs_seal=False,
     ),
     *(
-        Command(kind.object_type, kind.name, kind.title, _CREATE_TIP, partial(_create, kind), needs_seal=False)
-        for kind in KINDS.values()
+        Command(kind.object_type, name, kind.title, _CREATE_TIPS[name], partial(_create, kind), needs_seal=False)
+        for name, kind in KINDS.items()
     ),
 )
 REVIEW = (
@@ -179,16 +119,28 @@ REVIEW = (
     ),
 )
 DOCUMENTS = (
-    Command("Drawing", "drawing", Text("Drawing"), Text("Add a drawing page with every seal's torque."), _drawing),
+    Command(
+        "Drawing",
+        "drawing",
+        Text("Drawing"),
+        Text("Add a drawing page with every seal's torque."),
+        partial(_run, "actions", "add_drawing"),
+    ),
     Command(
         "Annotate",
         "annotate",
         Text("Annotate page"),
         Text("Add balloons, torque notes, the seal table and diagrams to the selected TechDraw page or view."),
-        _annotate,
+        partial(_run, "actions", "annotate_page"),
         in_toolbar=False,
     ),
-    Command("BOM", "bom", Text("BOM"), Text("Add the bill of materials as a spreadsheet."), _bom),
+    Command(
+        "BOM",
+        "bom",
+        Text("BOM"),
+        Text("Add the bill of materials as a spreadsheet."),
+        partial(_run, "actions", "add_bom"),
+    ),
     Command(
         "Instructions",
         "instructions",
@@ -238,14 +190,18 @@ REGISTER = (
 )
 UPKEEP = (
     Command(
-        "Labels", "labels", Text("Labels"), Text("Hide or show the labels of the selected seals, or of all."), _labels
+        "Labels",
+        "labels",
+        Text("Labels"),
+        Text("Hide or show the labels of the selected seals, or of all."),
+        partial(_run, "actions", "switch_labels"),
     ),
     Command(
         "Reattach",
         "reattach",
         Text("Re-attach"),
         Text("Move the selected seal to the picked faces."),
-        _reattach,
+        partial(_run, "actions", "reattach"),
         in_toolbar=False,
     ),
     Command(
@@ -253,7 +209,7 @@ UPKEEP = (
         "catalog",
         Text("Update catalogue figures"),
         Text("Give the selected seals, or all of them, today's catalogue figures in place of those that they kept."),
-        _update_figures,
+        partial(_run, "actions", "update_figures"),
         in_toolbar=False,
     ),
 )

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from html import escape
 
-import FreeCADGui
 from FreeCAD import Document
 
 from SealWorkbench.core.display import Style
@@ -15,52 +14,44 @@ from SealWorkbench.documents.comparison_pdf import FILE_NAME, write_comparisons
 from SealWorkbench.documents.svg import DARK, LIGHT
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.colours import status_colour
-from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.qt import QtWidgets
+from SealWorkbench.gui.selection import selected_seals
 from SealWorkbench.gui.widgets import is_dark
-from SealWorkbench.host.errors import HostError
+from SealWorkbench.gui.window import Window
 from SealWorkbench.model import preferences
 from SealWorkbench.model.following import results_in
 
 
-class ComparisonWindow(QtWidgets.QDialog):  # type: ignore[misc]
-    """It is modal, so that no seal can change behind the figures that it shows."""
+class ComparisonWindow(Window):
+    """A table for each kind of seal."""
 
     def __init__(self, doc: Document, comparisons: Sequence[Comparison], style: Style) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
+        super().__init__(TITLE.render(style))
         self._doc, self._comparisons, self._style = doc, comparisons, style
         self.table = QtWidgets.QTextBrowser()
         self.table.setHtml("".join(_html(comparison, style, is_dark(self)) for comparison in comparisons))
-        buttons = QtWidgets.QDialogButtonBox()
-        self.save_button = buttons.addButton(Text("Save as PDF…").render(style), QtWidgets.QDialogButtonBox.ActionRole)
-        self.save_button.clicked.connect(self._save)
-        buttons.addButton(Text("Close").render(style), QtWidgets.QDialogButtonBox.RejectRole).setDefault(True)
-        buttons.rejected.connect(self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.addWidget(self.table)
-        layout.addWidget(buttons)
-        self.setWindowTitle(TITLE.render(style))
-        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        self.resize(min(1100, 320 + 190 * max(len(comparison.tags) for comparison in comparisons)), 680)
+        self.save_button = self.add_button(Text("Save as PDF…"), self._save)
+        self.stack(self.table)
+        self.leave.setDefault(True)
+        self.fit(min(1100, 380 + 190 * max(len(comparison.tags) for comparison in comparisons)), 680)
 
     def _save(self) -> None:
         if path := dialogs.ask_pdf(Text("Save the comparison"), self._doc, FILE_NAME):
-            try:
+            with dialogs.explained(TITLE):
                 write_comparisons(self._comparisons, path, self._style, self._doc.Label)
-            except (OSError, HostError) as error:
-                dialogs.tell(Text("{command} did not finish: {reason}", command=TITLE, reason=str(error)))
-            else:
-                dialogs.report(Text("Saved to {path}", path=str(path)))
+                dialogs.report_saved(path)
 
 
 def compare_selected(doc: Document) -> None:
     """Show the selected seals or, with none selected, all of them."""
     doc.recompute()
     results, style = results_in(doc), preferences.style()
-    selected = [results[obj] for obj in FreeCADGui.Selection.getSelection(doc.Name) if obj in results]
+    selected = [results[seal] for seal in selected_seals(doc)]
     comparisons = compare(selected or results.values(), style)
     if all(len(comparison.results) < 2 for comparison in comparisons):
         raise InputError("seals", Text("Select two or more seals of one kind, with Ctrl held."))
-    ComparisonWindow(doc, comparisons, style).open()
+    lone_last = sorted(comparisons, key=lambda comparison: len(comparison.results) < 2)
+    ComparisonWindow(doc, lone_last, style).open()
 
 
 def _html(comparison: Comparison, style: Style, dark: bool) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-import FreeCADGui
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.result import FAIL, PASS, WARN, Result
@@ -15,16 +14,20 @@ from SealWorkbench.documents.summary import reason_of
 from SealWorkbench.gui.colours import status_colour
 from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.selection import selected_seals
 from SealWorkbench.gui.widgets import is_dark
+from SealWorkbench.gui.window import Window
+from SealWorkbench.gui.wording import inputs_of, worded
 from SealWorkbench.inputs.symptoms import nearest_symptoms
+from SealWorkbench.model import preferences
 from SealWorkbench.model.seal import result_of, seals_in
 
 
-class DiagnosisWindow(QtWidgets.QDialog):  # type: ignore[misc]
-    """A seal, a symptom that is picked or typed, and its causes. It is modal, so that the seal cannot change."""
+class DiagnosisWindow(Window):
+    """A seal, a symptom that is picked or typed, and its causes."""
 
     def __init__(self, seals: Sequence[DocumentObject], first: int) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
+        super().__init__(said(Text("Diagnose")))
         self._seals = seals
         self.seal, self.words = QtWidgets.QComboBox(), QtWidgets.QLineEdit()
         self.symptoms, self.causes = QtWidgets.QListWidget(), QtWidgets.QTextBrowser()
@@ -41,18 +44,14 @@ class DiagnosisWindow(QtWidgets.QDialog):  # type: ignore[misc]
         self.words.setFocus()
 
     def _lay_out(self) -> None:
-        form, lists, buttons = QtWidgets.QFormLayout(self), QtWidgets.QHBoxLayout(), QtWidgets.QDialogButtonBox()
+        form, lists = QtWidgets.QFormLayout(self), QtWidgets.QHBoxLayout()
         lists.addWidget(self.symptoms, 2)
         lists.addWidget(self.causes, 3)
-        buttons.addButton(said(Text("Close")), QtWidgets.QDialogButtonBox.RejectRole)
-        buttons.rejected.connect(self.reject)
         form.addRow(said(Text("Seal")), self.seal)
         form.addRow(said(Text("Symptom")), self.words)
         form.addRow(lists)
-        form.addRow(buttons)
-        self.setWindowTitle(said(Text("Diagnose")))
-        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        self.resize(860, 520)
+        form.addRow(self.buttons)
+        self.fit(860, 520)
 
     def keyPressEvent(self, event: Any) -> None:
         """Enter after a symptom must not close the window."""
@@ -90,7 +89,8 @@ class DiagnosisWindow(QtWidgets.QDialog):  # type: ignore[misc]
             self.causes.setPlainText(said(Text("Pick a symptom. This seal's checks point to those in bold.")))
 
     def _coloured(self, text: Text, status: str) -> str:
-        return f"<span style='color: {status_colour(status, is_dark(self))}'>{escape(said(text))}</span>"
+        words = escape(worded(text, inputs_of(self._result), preferences.style()))
+        return f"<span style='color: {status_colour(status, is_dark(self))}'>{words}</span>"
 
     def _html(self, place: int, cause: Cause) -> str:
         lines = [(check.status, quote(check)) for check in cause.evidence] or [("", UNSUPPORTED)]
@@ -102,6 +102,5 @@ class DiagnosisWindow(QtWidgets.QDialog):  # type: ignore[misc]
 def diagnose_selected(doc: Document) -> None:
     """Open the window on the selected seal or, with none selected, on the first."""
     doc.recompute()
-    seals = seals_in(doc)
-    selected = [seals.index(obj) for obj in FreeCADGui.Selection.getSelection(doc.Name) if obj in seals]
-    DiagnosisWindow(seals, selected[0] if selected else 0).open()
+    seals, selected = seals_in(doc), selected_seals(doc)
+    DiagnosisWindow(seals, seals.index(selected[0]) if selected else 0).open()

@@ -2,20 +2,24 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import groupby
 
-import FreeCADGui
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.result import ERROR, WARN
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.gui import dialogs, seal_table
+from SealWorkbench.gui.fields import reasons_of
 from SealWorkbench.gui.panel import edit_seal
 from SealWorkbench.gui.qt import QtWidgets
-from SealWorkbench.gui.shared_panel import SharedPanel, reasons_of
-from SealWorkbench.gui.widgets import Fold, column, paragraph
+from SealWorkbench.gui.selection import selected_seals
+from SealWorkbench.gui.shared_panel import SharedPanel
+from SealWorkbench.gui.task_panel import is_free
+from SealWorkbench.gui.widgets import column, paragraph
+from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.model import properties, several
-from SealWorkbench.model.seal import is_readable, is_seal, result_of
+from SealWorkbench.model.outcome import is_readable
+from SealWorkbench.model.seal import result_of
 from SealWorkbench.model.undo import undo_step
 
 _MOST_NAMED = 4
@@ -26,26 +30,19 @@ class SeveralPanel(SharedPanel):
 
     def __init__(self, seals: Sequence[DocumentObject]) -> None:
         self._title = Text("Edit {count} seals", count=len(seals))
-        super().__init__(seals[0].Document, seals, self._title, "edit_seals")
+        inputs = several.shared_inputs(seals)
+        super().__init__(seals[0].Document, seals, self._title, "edit_seals", KINDS[seals[0].SealKind].inputs)
         self.seals = seals
         self._typed = [properties.typed_in(seal) for seal in seals]
         self._bound = [properties.bound_in(seal) for seal in seals]
         self._cleared: set[str] = set()
-        self._folds: dict[str, Fold] = {}
         self.rows, self.summary = seal_table.flat_list(), paragraph()
         self.rows.setSelectionMode(QtWidgets.QAbstractItemView.NoSelection)
-        self.rows.setFixedHeight(44 + (self.rows.fontMetrics().height() + 2) * min(len(seals), 8))
         self.rows.header().setStretchLastSection(False)
-        inputs = several.shared_inputs(seals)
-        hint = self.words(Text("What you type goes to all these seals. A value that differs stays until typed over."))
-        main = self.field_rows(declared for declared in inputs if declared.main)
-        layout = column(self.form, hint, main, self.summary, self.rows)
-        for group, members in groupby((each for each in inputs if not each.main), lambda each: each.group):
-            listed = list(members)
-            fold = Fold(Text(group or "Other").render(self.style), self.field_rows(listed))
-            self._folds |= {declared.name: fold for declared in listed}
-            layout.addWidget(fold)
-        layout.addStretch()
+        hint = Text("What you type goes to all these seals. A value that differs stays until typed over.")
+        main = self.fields.rows(declared.name for declared in inputs if declared.main)
+        folds = self.fields.folds(declared.name for declared in inputs if not declared.main)
+        column(self.form, paragraph(hint.render(self.style)), main, self.summary, self.rows, *folds).addStretch()
         self._start = {name: self._fill(name) for name in self.fields}
 
     def changes(self) -> dict[str, str]:
@@ -56,10 +53,10 @@ class SeveralPanel(SharedPanel):
     def clear(self, name: str) -> None:
         """Blank an input whose values differ; a second time, leave it alone again."""
         self._cleared ^= {name}
-        self.fields[name].setPlaceholderText(self._placeholder(name))
+        self.fields[name].show_in_place(self._placeholder(name))
         self.fields[name].enter("")
 
-    def preview(self) -> bool:
+    def refresh(self) -> bool:
         """List each seal as it would be. A value is unfit if no seal can take it."""
         changes = self.changes()
         results = [several.result_with(seal, changes) for seal in self.seals]
@@ -68,6 +65,7 @@ class SeveralPanel(SharedPanel):
         for hidden in (seal_table.KIND, seal_table.MESSAGE):
             self.rows.hideColumn(hidden)
         self.rows.resizeColumnToContents(seal_table.FACTOR)
+        seal_table.fit_height(self.rows)
         self.summary.setText(seal_table.tally(results).render(self.style))
         reasons, is_fit = [reasons_of(result) for result in results], True
         for name in self.fields:
@@ -76,15 +74,13 @@ class SeveralPanel(SharedPanel):
             remark = reasons[blamed[0]][name] if blamed else self._bound_remark(name, name in changes)
             if blamed and len(blamed) < len(results):
                 remark = Joined((self._tags(blamed), remark), ": ")
-            self.mark(name, remark, bool(blamed))
-            if remark and name in self._folds:
-                self._folds[name].set_open(True)
+            self.fields.mark(name, remark, ERROR if blamed else WARN)
             is_fit &= not is_refused
         return is_fit
 
     def accept(self) -> bool:
         """OK. The panel stays open on a value that would put every seal in error."""
-        if not self.preview():
+        if not self.is_fit():
             return False
         if changes := self.changes():
             with undo_step(self.doc, self._title):
@@ -105,7 +101,7 @@ class SeveralPanel(SharedPanel):
             field.setText(values[0])
             field.setCursorPosition(0)
             return values[0]
-        field.setPlaceholderText(self._placeholder(name))
+        field.show_in_place(self._placeholder(name))
         picture = field.style().standardIcon(QtWidgets.QStyle.SP_LineEditClearButton)
         clear = field.addAction(picture, QtWidgets.QLineEdit.TrailingPosition)
         clear.setToolTip(Text("Blank it in all these seals. Click again to keep their values.").render(self.style))
@@ -134,17 +130,15 @@ def edit_seals(seals: Sequence[DocumentObject]) -> None:
     """Open the panel for one seal or for several, unless another is open."""
     if unreadable := [seal for seal in seals if not is_readable(seal)]:
         dialogs.tell(Joined((unreadable[0].Label, result_of(unreadable[0]).messages[0]), ": "))
-    elif FreeCADGui.Control.activeDialog():
-        dialogs.report(Text("Close the open task panel first."))
     elif len(seals) == 1:
         edit_seal(seals[0])
-    else:
+    elif is_free():
         SeveralPanel(seals).show()
 
 
 def edit_selected(doc: Document) -> None:
     """Edit the seals that are selected in the tree or in the 3D view."""
-    seals = [obj for obj in dict.fromkeys(FreeCADGui.Selection.getSelection(doc.Name)) if is_seal(obj)]
+    seals = selected_seals(doc)
     if not seals:
         raise InputError("seals", Text("Select the seals to edit in the tree or in the overview, with Ctrl held."))
     edit_seals(seals)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
-import FreeCADGui
 import TechDrawGui
 from FreeCAD import Document, DocumentObject
 
@@ -15,8 +14,10 @@ from SealWorkbench.documents.edition import Edition, Progress, silently
 from SealWorkbench.documents.export import DRAWING_FILE, MODEL_FILE, Writer, Written, write_documents
 from SealWorkbench.documents.files import replacing
 from SealWorkbench.gui.dialogs import said
-from SealWorkbench.gui.locations import picture_locations, with_containers
+from SealWorkbench.gui.locations import picture_locations
 from SealWorkbench.gui.qt import QtCore
+from SealWorkbench.gui.scene import views_of
+from SealWorkbench.gui.visibility import with_containers
 from SealWorkbench.host.errors import HostError
 from SealWorkbench.model import preferences
 from SealWorkbench.model.bom_sheet import make_bom
@@ -70,7 +71,7 @@ def export_model(doc: Document, folder: str | Path, model_name: str, progress: P
     for seal in seals_in(doc):
         for shown in (each for obj in (seal, *parts_of(seal)) for each in with_containers(obj)):
             shown.ViewObject.show()
-    for view in FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor"):
+    for view in views_of(doc):
         view.setAnimationEnabled(False)
         view.viewIsometric()
         view.fitAll()

@@ -6,7 +6,6 @@ from pathlib import Path
 from threading import Event
 
 import FreeCAD
-import FreeCADGui
 from FreeCAD import Document
 
 from SealWorkbench.core.errors import InputError
@@ -18,19 +17,22 @@ from SealWorkbench.fem.picture import stress_picture
 from SealWorkbench.fem.solver import find_solver
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.selection import selected_seals
 from SealWorkbench.gui.widgets import Picture, column, paragraph
+from SealWorkbench.gui.window import Window
 from SealWorkbench.inputs.bolted.kind import BOLTED_JOINT
 from SealWorkbench.model import preferences
-from SealWorkbench.model.seal import is_seal, result_of, seals_in
+from SealWorkbench.model.seal import result_of, seals_in
 
 _TITLE = Text("Finite-element check")
+_SAVE = Text("Save the picture…")
 _FEM_PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Fem/Ccx"
 _POLL_MS = 50
 
 
 def check_selected(doc: Document) -> None:
     """Check the selected bolted joint or, with no seal selected, the document's only one."""
-    seals = [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if is_seal(obj)] or seals_in(doc)
+    seals = selected_seals(doc) or seals_in(doc)
     joints = [seal for seal in seals if seal.SealKind == BOLTED_JOINT.name]
     if len(joints) != 1:
         raise InputError("seal", Text("Select one bolted joint for the finite-element check."))
@@ -43,24 +45,18 @@ class _StressPicture(Picture):
     WIDEST = 600
 
 
-class CheckDialog(QtWidgets.QDialog):  # type: ignore[misc]
-    """Solves in a thread. It is modal, so the joint cannot change while its figures are on show."""
+class CheckDialog(Window):
+    """Solves in a thread."""
 
     def __init__(self, model: Model, solver: Path) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(dialogs.said(_TITLE))
-        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        super().__init__(dialogs.said(_TITLE))
         self.setMinimumWidth(420)
         self.message, self.progress, self.picture = paragraph(rich=True), QtWidgets.QProgressBar(), _StressPicture()
         waiting = Text("CalculiX is solving {count} elements…", count=len(model.mesh.elements))
         self.message.setText(escape(dialogs.said(waiting)))
         self.progress.setRange(0, 0)
-        self.buttons = QtWidgets.QDialogButtonBox()
-        self.leave = self.buttons.addButton(dialogs.said(Text("Cancel")), QtWidgets.QDialogButtonBox.RejectRole)
-        self.buttons.rejected.connect(self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
-        for widget in (self.message, self.progress, self.buttons):
-            layout.addWidget(widget)
+        self.leave.setText(dialogs.said(Text("Cancel")))
+        self.stack(self.message, self.progress)
         self._start(model, solver)
 
     def _start(self, model: Model, solver: Path) -> None:
@@ -102,22 +98,16 @@ class CheckDialog(QtWidgets.QDialog):  # type: ignore[misc]
         scroll.setFrameShape(QtWidgets.QFrame.NoFrame)
         self.layout().insertWidget(1, scroll, 1)
         self.leave.setText(dialogs.said(Text("Close")))
-        save = self.buttons.addButton(dialogs.said(Text("Save the picture…")), QtWidgets.QDialogButtonBox.ActionRole)
-        save.clicked.connect(self._save)
-        screen = self.screen().availableGeometry()
-        self.resize(680, min(740, screen.height() - 60))
-        self.move(screen.center() - self.rect().center())
+        self.add_button(_SAVE, self._save)
+        self.fit(680, 740)
+        self.move(self.screen().availableGeometry().center() - self.rect().center())
 
     def _save(self) -> None:
-        title = dialogs.said(Text("Save the picture…"))
-        path, _ = QtWidgets.QFileDialog.getSaveFileName(self, title, str(Path.home() / "stress.svg"), "SVG (*.svg)")
-        if not path:
-            return
-        try:
-            with replacing(path) as draft:
-                draft.write_text(self.picture.svg, "utf-8")
-        except OSError as error:
-            dialogs.tell(Text("{command} did not finish: {reason}", command=title, reason=str(error)))
+        if path := dialogs.ask_file(_SAVE, FreeCAD.ActiveDocument, "stress.svg", "SVG (*.svg)"):
+            with dialogs.explained(_SAVE):
+                with replacing(path) as draft:
+                    draft.write_text(self.picture.svg, "utf-8")
+                dialogs.report_saved(path)
 
 
 def _html(rows: list[list[str]]) -> str:

@@ -1,18 +1,19 @@
 """One input in the task panel: its box, its completion and the place for what is wrong with it."""
 
-import html
+import math
 from collections.abc import Callable
 from typing import Any
 
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.catalog.names import fold
 from SealWorkbench.core.display import Style
-from SealWorkbench.core.text import Text
+from SealWorkbench.core.text import Term, Text
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
-from SealWorkbench.gui.widgets import paragraph
-from SealWorkbench.inputs.declaration import Input, Reader, Several
+from SealWorkbench.gui.widgets import paragraph, tooltip
+from SealWorkbench.inputs.declaration import Choice, Input, Reader, Several
 
 _MOST_OFFERED = 500
+_LIST_MARGIN = 40  # pixels, for the frame and the scroll bar
 
 
 class Field(QtWidgets.QLineEdit):  # type: ignore[misc]
@@ -25,7 +26,8 @@ class Field(QtWidgets.QLineEdit):  # type: ignore[misc]
         self.problem.hide()
         self.choices: Any = None
         self._catalog, self._style, self._edited = catalog, style, edited
-        self.setToolTip(f"<p>{html.escape(Text(declared.help).render(style))}</p>")
+        self._help = Text(declared.help).render(style)
+        self.setToolTip(tooltip([self._help]))
         self.setAccessibleName(declared.figure.label.render(style))
         self.textEdited.connect(self._typed)
         self.textChanged.connect(self._slant)
@@ -37,7 +39,14 @@ class Field(QtWidgets.QLineEdit):  # type: ignore[misc]
         """An expression drives the input, so it is not typed here."""
         self.setEnabled(False)
         bound = Text("Bound to {expression}. Change that in the property editor.", expression=expression)
-        self.setToolTip(f"<p>{html.escape(bound.render(self._style))}</p>")
+        self._help = bound.render(self._style)
+        self.setToolTip(tooltip([self._help]))
+
+    def show_in_place(self, words: str) -> None:
+        """What a blank box shows. The tooltip has it too, since the box may cut it short."""
+        if words != self.placeholderText():
+            self.setPlaceholderText(words)
+            self.setToolTip(tooltip([words, self._help]))
 
     def enter(self, text: str) -> None:
         """Set the text as if it had been typed."""
@@ -47,21 +56,24 @@ class Field(QtWidgets.QLineEdit):  # type: ignore[misc]
     def mark(self, reason: str, colour: str) -> None:
         """Say under the box what is wrong; with no reason, remove the mark."""
         self.problem.setText(reason)
-        ground = "#23272b" if QtGui.QColor(colour).lightness() > 128 else "#f7f8fa"  # some themes are mid-grey
-        self.problem.setStyleSheet(f"color: {colour}; background: {ground}; padding: 2px;")
         self.problem.setVisible(bool(reason))
+        if reason:
+            ground = "#23272b" if QtGui.QColor(colour).lightness() > 128 else "#f7f8fa"  # some themes are mid-grey
+            self.problem.setStyleSheet(f"color: {colour}; background: {ground}; padding: 2px;")
         border = f"QLineEdit {{ border: 2px solid {colour}; border-radius: 2px; }}" if reason else ""
         if border != self.styleSheet():
             self.setStyleSheet(border)
 
     def offer(self, typed: str) -> None:
-        """List the choices that hold what was typed, those that start with it first."""
-        key = fold(typed)
-        names = [name for name in self.declared.reader.suggestions(self._catalog) if key in fold(name)]
-        names.sort(key=lambda name: (fold(name) != key, not fold(name).startswith(key)))
+        """List the choices that hold what was typed: first those that start with it, the shortest of them on top."""
+        key, names = fold(typed), self._suggestions()
+        if key:
+            folded = {name: own for name in names if key in (own := fold(name))}
+            names = sorted(folded, key=lambda name: len(folded[name]) if folded[name].startswith(key) else math.inf)
         self.choices.model().setStringList(names[:_MOST_OFFERED])
         if names and self.isVisible():
-            self.choices.complete()
+            longest = max(map(self.fontMetrics().horizontalAdvance, names[:_MOST_OFFERED]))
+            self.choices.complete(QtCore.QRect(0, 0, max(self.width(), longest + _LIST_MARGIN), self.height()))
         else:
             self.choices.popup().hide()
 
@@ -74,6 +86,11 @@ class Field(QtWidgets.QLineEdit):  # type: ignore[misc]
             self.offer("")
         else:
             super().keyPressEvent(event)
+
+    def _suggestions(self) -> list[str]:
+        """A choice is read in either language, so it is offered in the user's own words."""
+        names = self.declared.reader.suggestions(self._catalog)
+        return [Term(name).render(self._style) for name in names] if isinstance(self.declared.reader, Choice) else names
 
     def _slant(self, text: str) -> None:
         """Some themes give typed and worked-out values one colour, so the latter are also in italics."""

@@ -12,11 +12,12 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.documents.summary import label_lines
 from SealWorkbench.evaluation.evaluate import evaluate
 from SealWorkbench.gui import dialogs, seal_table, sight
+from SealWorkbench.gui.fields import reasons_of
 from SealWorkbench.gui.overview import show_overview
 from SealWorkbench.gui.progress import progress_dialog
 from SealWorkbench.gui.qt import QtCore, QtWidgets
-from SealWorkbench.gui.shared_panel import SharedPanel, reasons_of
-from SealWorkbench.gui.widgets import column, paragraph
+from SealWorkbench.gui.shared_panel import SharedPanel
+from SealWorkbench.gui.widgets import column, paragraph, tooltip
 from SealWorkbench.inputs.flange.kind import FLANGE_JOINT
 from SealWorkbench.model import preferences
 from SealWorkbench.model.faces.index import box_around
@@ -35,7 +36,8 @@ class FindPanel(SharedPanel):
     """OK makes a seal on each ticked joint, as one undo step."""
 
     def __init__(self, doc: Document, joints: Sequence[Joint]) -> None:
-        super().__init__(doc, (root for joint in joints for root, _ in joint.faces), TITLE, "find_seals")
+        parts = (root for joint in joints for root, _ in joint.faces)
+        super().__init__(doc, parts, TITLE, "find_seals", FLANGE_JOINT.inputs)
         self.joints = sorted(joints, key=lambda joint: joint.seal is not None)
         self._highlight = sight.Highlight(doc)
         self.rows, self.count, self.sample = seal_table.flat_list(), paragraph(), paragraph(rich=True)
@@ -43,15 +45,15 @@ class FindPanel(SharedPanel):
         self._fill_list()
         self.all = QtWidgets.QCheckBox(Text("Tick all").render(self.style))
         self.all.clicked.connect(lambda *_: self._tick_all())
-        hint = self.words(Text("Click a row to see its faces, or double-click to zoom to them."))
-        duty = self.field_rows(FLANGE_JOINT.inputs[name] for name in _DUTY)
+        hint = paragraph(Text("Click a row to see its faces, or double-click to zoom to them.").render(self.style))
+        duty = self.fields.rows(_DUTY)
         column(self.form, hint, self.rows, self.all, self.count, duty, self.sample).addStretch()
 
     def ticked(self) -> list[Joint]:
         """The joints that are to get a seal."""
         return [joint for joint, item in zip(self.joints, self.items, strict=True) if item.checkState(0) == _TICKED]
 
-    def preview(self) -> bool:
+    def refresh(self) -> bool:
         """Try the duty on the highlighted joint if that is ticked, or else on the first that is."""
         ticked, free = self.ticked(), sum(joint.seal is None for joint in self.joints)
         self.all.setChecked(bool(ticked) and len(ticked) == free)
@@ -67,8 +69,8 @@ class FindPanel(SharedPanel):
         result = evaluate(FLANGE_JOINT, typed, measured, Catalog(preferences.library()))
         reasons = reasons_of(result)
         for name, field in self.fields.items():
-            field.setPlaceholderText("" if result.errors else worked_out(result, name, self.style))
-            self.mark(name, reasons.get(name), name in typed)
+            field.show_in_place("" if result.errors else worked_out(result, name, self.style))
+        self.fields.blame(reasons)
         if is_fit := not reasons.keys() & self.fields.keys():
             heading = Text("What this gives on {part}:", part=joint.parts[0]).render(self.style)
             self.sample.setText(
@@ -80,17 +82,13 @@ class FindPanel(SharedPanel):
         """OK. The panel stays open while the duty has a marked value."""
         if not self.ticked():
             return self.reject()
-        if not self.preview():
-            next(field for field in self.fields.values() if field.problem.text()).setFocus()
+        if not self.is_fit():
             return False
         is_done = False
-        try:
-            with progress_dialog(TITLE) as progress:
-                with undo_step(self.doc, TITLE):
-                    create_seals(self.doc, self.ticked(), self._typed(), progress)
-                is_done = True
-        except InputError as error:
-            dialogs.tell(error.reason)
+        with dialogs.explained(TITLE), progress_dialog(TITLE) as progress:
+            with undo_step(self.doc, TITLE):
+                create_seals(self.doc, self.ticked(), self._typed(), progress)
+            is_done = True
         if is_done:
             self.reject()
             show_overview(self.doc)
@@ -116,12 +114,12 @@ class FindPanel(SharedPanel):
         cells = [_title_of(joint), holes.render(self.style), found.render(self.style)]
         item = QtWidgets.QTreeWidgetItem(cells)
         faces = [f"{part}: {face.rpartition('.')[2]}" for part, (_, face) in zip(joint.parts, joint.faces, strict=True)]
-        item.setToolTip(0, seal_table.tooltip(faces))
+        item.setToolTip(0, tooltip(faces))
         if not joint.seal:
             item.setCheckState(0, _TICKED)
         if not joint.seal and len(joint.faces) == 1:
             twin = Text("No flange faces this one, so it is calculated against a twin of itself.")
-            item.setToolTip(2, seal_table.tooltip([twin.render(self.style)]))
+            item.setToolTip(2, tooltip([twin.render(self.style)]))
         return item
 
     def _fill_list(self) -> None:
@@ -132,7 +130,7 @@ class FindPanel(SharedPanel):
         rows.header().setStretchLastSection(False)
         rows.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         rows.header().setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
-        rows.setMaximumHeight(36 + rows.sizeHintForRow(0) * (len(self.items) + 1))
+        seal_table.fit_height(rows)
         rows.itemChanged.connect(lambda *_: self.edited())
         rows.itemSelectionChanged.connect(self._show_faces)
         rows.itemDoubleClicked.connect(lambda item, _: self._zoom(self.joints[rows.indexOfTopLevelItem(item)]))

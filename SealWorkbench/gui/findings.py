@@ -1,6 +1,5 @@
 """A result as the rich text of the task panel. Whatever a user or a catalogue wrote is escaped."""
 
-import re
 from collections.abc import Iterable, Mapping
 from html import escape
 
@@ -10,6 +9,7 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.documents.blocks import NOTHING
 from SealWorkbench.documents.summary import STATUS_WORDS, has_torque, label_lines, tag_of
 from SealWorkbench.gui.colours import accent_colour, status_colour
+from SealWorkbench.gui.wording import inputs_of, worded
 
 _CLOSEST_SHOWN = 4
 
@@ -18,7 +18,7 @@ def verdict(result: Result, style: Style, errors_are_marked: bool) -> str:
     """The lines of the label in the model; for a seal that is not sound, what is not said elsewhere in the panel."""
     heading, *lines = label_lines(result, style)
     if result.errors and not errors_are_marked:
-        lines = [error.render(style) for error in result.errors]
+        lines = [worded(error, inputs_of(result), style) for error in result.errors]
     elif not (result.is_sound or has_torque(result)):
         lines = [Text("Not to be built until the marked items are put right.").render(style)]
     elif not result.is_sound:
@@ -32,11 +32,6 @@ def invitation(result: Result, wanted: Text, style: Style) -> str:
     return f"<b>{escape(tag_of(result, style))}</b><br>{escape(asking.render(style))}"
 
 
-def with_titles(words: str, titles: Mapping[str, str]) -> str:
-    """A message with the panel's titles in place of names such as load_max. What it quotes stays as typed."""
-    return re.sub(r"“[^”]*”|\w+_\w+", lambda name: f"“{titles[name[0]]}”" if name[0] in titles else name[0], words)
-
-
 def concerns(result: Result, style: Style, dark: bool) -> str:
     """Failures and warnings, then the checks with the lowest safety factors."""
     if result.errors:
@@ -48,8 +43,9 @@ def concerns(result: Result, style: Style, dark: bool) -> str:
 
 def remarks(result: Result, style: Style, dark: bool, statuses: Iterable[str]) -> str:
     """The messages of some statuses, each after its status."""
+    inputs = inputs_of(result)
     return "".join(
-        f'<p style="margin: 3px 0">{_badge(status, style, dark)} {escape(message.render(style))}</p>'
+        f'<p style="margin: 3px 0">{_badge(status, style, dark)} {escape(worded(message, inputs, style))}</p>'
         for status in statuses
         for message in result.remarks(status)
     )
@@ -58,9 +54,9 @@ def remarks(result: Result, style: Style, dark: bool, statuses: Iterable[str]) -
 def checks(listed: Iterable[Check], style: Style, dark: bool) -> str:
     """A row for each check, with its safety factor."""
     rows = "".join(
-        f"<tr><td width='100%'>{escape(check.rule.title.render(style))}</td>"
+        f"<tr><td>{escape(check.rule.title.render(style))}</td>"
         f"<td align='right'>{NOTHING if check.factor is None else escape(style.factor(check.factor))}</td>"
-        f"<td style='white-space: pre'>  {_badge(check.status, style, dark)}</td></tr>"
+        f"<td align='right' style='white-space: pre'> {_badge(check.status, style, dark)}</td></tr>"
         for check in listed
     )
     return f"<table width='100%' cellspacing='1'>{rows}</table>" if rows else ""

@@ -1,12 +1,11 @@
 """The task panel's form, generated from a kind's declarations. It needs Qt alone."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from itertools import zip_longest
-from typing import Any
 
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.core.display import Style
-from SealWorkbench.core.result import ERROR, NOTE, Ranked, Result
+from SealWorkbench.core.result import NOTE, Ranked, Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.documents.diagrams import window_svg
 from SealWorkbench.documents.plots import plot_svg
@@ -15,9 +14,9 @@ from SealWorkbench.documents.summary import tightening_of
 from SealWorkbench.gui import findings
 from SealWorkbench.gui.colours import accent_colour, status_colour
 from SealWorkbench.gui.field import Field
-from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.fields import Fields, reasons_of
+from SealWorkbench.gui.qt import QtWidgets
 from SealWorkbench.gui.widgets import Fold, Picture, column, is_dark, paragraph
-from SealWorkbench.inputs.declaration import Input
 from SealWorkbench.inputs.kind import Kind
 
 _RANKING_HEIGHT = 220
@@ -43,13 +42,11 @@ class SealForm(QtWidgets.QWidget):  # type: ignore[misc]
         self._chooses = bool(kind.chosen)
         self._result: Result | None = None
         sizes = () if has_face else kind.sizes
-        first = dict.fromkeys(("tag", *sizes, *(name for name, each in kind.inputs.items() if each.main)))
-        self._first = list(first)
-        self._titles = {name: each.figure.label.render(style) for name, each in kind.inputs.items()}
+        main = (name for name, each in kind.inputs.items() if each.main)
+        self._first = list(dict.fromkeys(("tag", *sizes, *main)))
         self.awaited: Field | None = None
         self._ranked: tuple[Ranked, ...] = ()
-        self._folds: dict[str, Fold] = {}
-        self.fields = {name: Field(declared, style, catalog, edited) for name, declared in kind.inputs.items()}
+        self.fields = Fields(kind.inputs, style, catalog, edited)
         self.verdict, self.concerns, self.checks, self.notes = (paragraph(rich=True) for _ in range(4))
         self.picture = Picture()
         self.ranking = QtWidgets.QTextBrowser()
@@ -64,29 +61,32 @@ class SealForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.plots_fold.button.toggled.connect(lambda _: self._show_plots())
         self._checks_fold = Fold(Text("All checks").render(style), self.checks)
         self._notes_fold = Fold(Text("Notes and assumptions").render(style), self.notes)
-        main = self._rows(kind.inputs[name] for name in first)
         folds = (self._checks_fold, self.plots_fold, self.ranking_fold, self._notes_fold)
         results = (self.verdict, self.picture, self.concerns, *folds)
-        more = paragraph()
-        more.setText(Text("More inputs. A blank one is worked out.").render(style))
+        more = paragraph(Text("More inputs. A blank one is worked out.").render(style))
         more.setContentsMargins(0, 8, 0, 0)
-        column(self, main, *results, more, *self._groups(kind)).addStretch()
+        others = (name for name in kind.inputs if name not in self._first)
+        column(self, self.fields.rows(self._first), *results, more, *self.fields.folds(others)).addStretch()
         self.setWindowTitle(kind.title.render(style))
 
     def fill(self, typed: Mapping[str, str], bound: Mapping[str, str]) -> None:
         """Show what a seal holds, and unfold the groups where something was typed."""
+        self.follow(typed)
+        for name, expression in bound.items():
+            self.fields[name].bind(expression)
+
+    def follow(self, typed: Mapping[str, str]) -> None:
+        """Show the texts that have changed elsewhere, as by an undo."""
         for name, field in self.fields.items():
-            field.setText(typed.get(name, ""))
-            field.setCursorPosition(0)
-            if name in bound:
-                field.bind(bound[name])
-            if name in typed and name in self._folds:
-                self._folds[name].set_open(True)
+            if field.text() != (text := typed.get(name, "")):
+                field.setText(text)
+                field.setCursorPosition(0)
+                self.fields.unfold(name)
 
     def show_result(self, result: Result, worked_out: Mapping[str, str]) -> None:
         """Bring everything but the typed texts up to date."""
         self._result, style, dark = result, self._style, is_dark(self)
-        marked = self._mark_fields(result, worked_out, dark)
+        marked = self._mark_fields(result, worked_out)
         colour = accent_colour(dark) if self.awaited else status_colour(result.status, dark)
         self.verdict.setStyleSheet(f"QLabel {{ border: none; border-left: 4px solid {colour}; padding: 2px 4px; }}")
         if self.awaited:
@@ -96,7 +96,7 @@ class SealForm(QtWidgets.QWidget):  # type: ignore[misc]
         self.picture.show_svg(
             window_svg(result, style, dark) if tightening_of(result) and not stretching_of(result) else ""
         )
-        self.concerns.setText(findings.with_titles(findings.concerns(result, style, dark), self._titles))
+        self.concerns.setText(findings.concerns(result, style, dark))
         self.concerns.setVisible(bool(self.concerns.text()))
         self.checks.setText(findings.checks(() if result.errors else result.checks, style, dark))
         self.notes.setText(findings.remarks(result, style, dark, [NOTE]))
@@ -114,55 +114,24 @@ class SealForm(QtWidgets.QWidget):  # type: ignore[misc]
         if field and field.isEnabled():
             field.enter("" if field.text() == name else name)
 
-    def focus_first_blank(self) -> None:
-        """Put the cursor where typing starts."""
-        blank = (self.fields[name] for name in self._first if not self.fields[name].text())
-        if field := self.awaited or next(blank, None):
-            field.setFocus(QtCore.Qt.OtherFocusReason)
+    def focus_first(self) -> None:
+        """Put the cursor in the field that is awaited or, failing that, in the first after the tag."""
+        free = (self.fields[name] for name in self._first[1:] if self.fields[name].isEnabled())
+        self.fields.focus(self.awaited or next(free, self.fields["tag"]))
 
-    def _rows(self, inputs: Iterable[Input]) -> Any:
-        rows = QtWidgets.QWidget()
-        grid = QtWidgets.QGridLayout(rows)
-        grid.setContentsMargins(0, 0, 0, 4)
-        grid.setVerticalSpacing(3)
-        grid.setColumnStretch(0, 2)
-        grid.setColumnStretch(1, 3)
-        for row, declared in enumerate(inputs):
-            field, title = self.fields[declared.name], paragraph()
-            title.setText(declared.figure.label.render(self._style))
-            title.setToolTip(field.toolTip())
-            grid.addWidget(title, 2 * row, 0)
-            grid.addWidget(field, 2 * row, 1)
-            grid.addWidget(field.problem, 2 * row + 1, 0, 1, 2)
-        return rows
-
-    def _groups(self, kind: Kind) -> list[Fold]:
-        groups: dict[str, list[Input]] = {}
-        for declared in kind.inputs.values():
-            if declared.name not in self._first:
-                groups.setdefault(declared.group, []).append(declared)
-        for group, inputs in groups.items():
-            fold = Fold((Text(group) if group else Text("Other")).render(self._style), self._rows(inputs))
-            self._folds |= {declared.name: fold for declared in inputs}
-        return list(dict.fromkeys(self._folds.values()))
-
-    def _mark_fields(self, result: Result, worked_out: Mapping[str, str], dark: bool) -> bool:
+    def _mark_fields(self, result: Result, worked_out: Mapping[str, str]) -> bool:
         """Whether every error found its field."""
-        reasons = {error.values.get("name"): error.values.get("reason") for error in result.errors}
+        reasons = reasons_of(result)
+        is_placed = len(reasons) == len(result.errors) and reasons.keys() <= self.fields.keys()
         if "bolt_count" in reasons and self._names_no_flange():
             del reasons["bolt_count"]
             reasons["flange"] = Text("Name a standard flange, such as DN100 PN16, or give its sizes further down.")
         blank = [field for name, field in self.fields.items() if name in reasons and not field.text().strip()]
-        self.awaited = blank[0] if blank and len(blank) == len(reasons) else None
+        self.awaited = blank[0] if blank and is_placed and len(blank) == len(reasons) else None
+        self.fields.blame(reasons)
         for name, field in self.fields.items():
-            reason = reasons.get(name)
-            field.setPlaceholderText(worked_out.get(name, ""))
-            colour = accent_colour(dark) if field in blank else status_colour(ERROR, dark)
-            words = reason.render(self._style) if isinstance(reason, Text) else ""
-            field.mark(findings.with_titles(words, self._titles), colour)
-            if reason and name in self._folds:
-                self._folds[name].set_open(True)
-        return reasons.keys() <= self.fields.keys()
+            field.show_in_place(worked_out.get(name, ""))
+        return is_placed
 
     def _names_no_flange(self) -> bool:
         """The calculation misses the bolts first, but a flange's name is the quick way to give them."""

@@ -57,7 +57,7 @@ class Label:
         screen().note_change()
 
     def move_card(self, position: Vector | None) -> None:
-        """Put the card somewhere or, with no position, leave only the dot. What is in place is not redrawn."""
+        """Put the card's middle somewhere or, with no position, leave only the dot. What is in place is not redrawn."""
         ends = None if position is None else [tuple(self.anchor), tuple(position)]
         if ends == self._ends:
             return
@@ -81,7 +81,7 @@ class Label:
 
 def _paint(node: Any, card: Any) -> tuple[int, int]:
     card = card.convertToFormat(QtGui.QImage.Format_RGBA8888).mirrored()
-    node.horAlignment, node.vertAlignment = coin.SoImage.CENTER, coin.SoImage.BOTTOM
+    node.horAlignment, node.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
     node.image.setValue(coin.SbVec2s(card.width(), card.height()), 4, bytes(card.constBits()))
     return card.width(), card.height()
 

@@ -4,45 +4,20 @@ import math
 from functools import cache
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
-from FreeCAD import Document, Placement, Rotation, Vector
+from FreeCAD import Document, Placement, Vector
 
 from SealWorkbench.core.result import PASS, WARN
 from SealWorkbench.gui.label_layout import Card, Pixel, fit
+from SealWorkbench.gui.lens import Lens
 from SealWorkbench.gui.qt import QtCore, QtWidgets
-from SealWorkbench.model.seal import is_seal, seals_in
+from SealWorkbench.gui.visibility import with_containers
+from SealWorkbench.model.seal import seals_in
 
 _LOOK_MS = 80
-
-
-class Lens:
-    """Turns global points into a view's pixels, and back."""
-
-    def __init__(self, view: Any) -> None:
-        camera = view.getCameraNode()
-        self.size = tuple(view.getSize())
-        eye, turn = camera.position.getValue().getValue(), camera.orientation.getValue().getValue()
-        self._to_global = Placement(Vector(*eye), Rotation(*turn))
-        self._to_eye = self._to_global.inverse()
-        self._is_parallel = view.getCameraType() == "Orthographic"
-        height = camera.height.getValue() if self._is_parallel else 2 * math.tan(camera.heightAngle.getValue() / 2)
-        self._pixel = height / max(1, min(self.size))
-
-    def pixel_of(self, point: Vector) -> Pixel:
-        """Where a point shows; infinitely far away if it is behind the camera."""
-        seen = self._to_eye.multVec(point)
-        if (size := self._pixel_at(seen)) <= 0:
-            return math.inf, math.inf
-        return self.size[0] / 2 + seen.x / size, self.size[1] / 2 + seen.y / size
-
-    def point_at(self, pixel: Pixel, beside: Vector) -> Vector:
-        """The point that shows at a pixel, as deep in the view as another."""
-        seen = self._to_eye.multVec(beside)
-        x, y = ((each - side / 2) * self._pixel_at(seen) for each, side in zip(pixel, self.size, strict=True))
-        return self._to_global.multVec(Vector(x, y, seen.z))
-
-    def _pixel_at(self, seen: Vector) -> float:
-        return float(self._pixel * (1.0 if self._is_parallel else -seen.z))
+_SHAKE = 3  # pixels that a click may slip
+_CUBE = range(20, 160, 40)  # pixels from the upper right corner, where the navigation cube is
 
 
 class Screen(QtCore.QObject):  # type: ignore[misc]
@@ -53,6 +28,7 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
         self.cards: dict[str, Card] = {}
         self._seen: object = None
         self._dragged: tuple[str, Card, Pixel] | None = None
+        self._has_moved = False
         self._timer = QtCore.QTimer(self)
         self._timer.timeout.connect(self.look)
 
@@ -66,9 +42,12 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
         """Lay the labels out, unless all is as it was."""
         shown = FreeCADGui.ActiveDocument
         view = shown and shown.ActiveView
+        if not FreeCAD.listDocuments():
+            self._timer.stop()
         if not hasattr(view, "getCameraNode") or shown.Document.Restoring or shown.Document.Recomputing:
             return
-        seen = (shown.Document.Name, view.getCamera(), tuple(view.getSize()))
+        steps = shown.Document.UndoCount, shown.Document.RedoCount  # a seal may have gone, or come back
+        seen = (shown.Document.Name, steps, view.getCamera(), tuple(view.getSize()))
         if seen != self._seen:
             self._seen = seen
             self._arrange(shown.Document, Lens(view))
@@ -76,17 +55,20 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
                 self._listen()
 
     def eventFilter(self, widget: Any, event: Any) -> bool:
-        """The left button drags a card, and a double click edits its seal. All else is the view's."""
+        """A click on a card selects its seal, a double click edits it, and a drag moves it. All else is the view's."""
         kind, kinds = event.type(), QtCore.QEvent
         if kind == kinds.MouseMove and self._dragged and event.buttons() & QtCore.Qt.LeftButton:
             self._drag(_pixel_under(widget, event), *self._dragged)
             return True
         if kind == kinds.MouseButtonRelease and self._dragged:
+            if not self._has_moved:
+                _select(self._dragged[0])
             self._dragged = None
             return True
         if kind in (kinds.MouseButtonPress, kinds.MouseButtonDblClick):
             is_plain = event.buttons() == QtCore.Qt.LeftButton and event.modifiers() == QtCore.Qt.NoModifier
-            return is_plain and self._press(_pixel_under(widget, event), kind == kinds.MouseButtonDblClick)
+            is_double = kind == kinds.MouseButtonDblClick
+            return is_plain and _is_ours(widget) and self._press(_pixel_under(widget, event), is_double)
         return False
 
     def _arrange(self, doc: Document, lens: Lens) -> None:
@@ -102,15 +84,17 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
             else:
                 label.move_card(None)
         self.cards = {}
-        for (seal, placement), card in zip(wanted, fit(whole, short, lens.size, anchors), strict=True):
+        clear = anchors + [(lens.size[0] - x, lens.size[1] - y) for x in _CUBE for y in _CUBE]
+        for (seal, placement), card in zip(wanted, fit(whole, short, lens.size, clear), strict=True):
             label = seal.ViewObject.Proxy.label
-            label.move_card(_own_point(lens, placement, card[:2], label.home) if card else None)
+            middle = card and (card.x, card.y + card.height / 2)
+            label.move_card(_own_point(lens, placement, middle, label.home) if middle else None)
             if card:
                 label.abridge(card[2:] != label.size)
                 self.cards[seal.Name] = card
 
     def _listen(self) -> None:
-        window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+        window = _active_window()
         for viewer in window.findChildren(QtWidgets.QGraphicsView) if window else ():
             if viewer.inherits("SIM::Coin3D::Quarter::QuarterWidget"):
                 viewer.viewport().installEventFilter(self)
@@ -121,7 +105,7 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
         shown, self._dragged = FreeCADGui.ActiveDocument, None
         for name, card in self.cards.items():
             if card.holds(pixel) and (view := shown and shown.getObject(name)):
-                self._dragged = name, card, pixel
+                self._dragged, self._has_moved = (name, card, pixel), False
                 if is_double:
                     view.Proxy.doubleClicked(view)
                 return True
@@ -130,7 +114,8 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
     def _drag(self, pixel: Pixel, name: str, card: Card, start: Pixel) -> None:
         shown = FreeCADGui.ActiveDocument
         view = shown.getObject(name)
-        if view and (view.LabelOffset.Length or math.dist(pixel, start) > 3):
+        self._has_moved |= math.dist(pixel, start) > _SHAKE
+        if view and self._has_moved:
             home, target = view.Proxy.label.home, (card.x + pixel[0] - start[0], card.y + pixel[1] - start[1])
             point = _own_point(Lens(shown.ActiveView), view.Object.getGlobalPlacement(), target, home)
             view.LabelOffset = view.LabelOffset + point - home
@@ -143,21 +128,25 @@ def screen() -> Screen:
     return Screen()
 
 
-def switch_labels(doc: Document) -> None:
-    """Hide the labels of the selected seals, or of all; if they are all hidden, show them."""
-    seals = [obj for obj in FreeCADGui.Selection.getSelection(doc.Name) if is_seal(obj)] or seals_in(doc)
-    is_shown = not any(seal.ViewObject.ShowLabel for seal in seals)
-    for seal in seals:
-        seal.ViewObject.ShowLabel = is_shown
+def _active_window() -> Any:
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
+
+
+def _is_ours(widget: Any) -> bool:
+    """The cards are laid out for the active view. While a sketch is edited, every click is the sketch's."""
+    window, shown = _active_window(), FreeCADGui.ActiveDocument
+    return bool(window and window.isAncestorOf(widget) and shown and not shown.getInEdit())
+
+
+def _select(name: str) -> None:
+    if not FreeCADGui.Control.activeDialog():
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(FreeCADGui.ActiveDocument.Document.Name, name)
 
 
 def _is_labelled(seal: Any) -> bool:
     label = getattr(seal.ViewObject.Proxy, "label", None)
-    container = seal
-    while (container := container.getParentGeoFeatureGroup()) is not None:
-        if not container.Visibility:
-            return False
-    return bool(label and label.is_shown)
+    return bool(label and label.is_shown and all(each.Visibility for each in with_containers(seal)))
 
 
 def _precedence(seal: Any) -> tuple[bool, bool, bool]:

@@ -7,15 +7,15 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 from FreeCAD import BoundBox, Document, DocumentObject, Rotation, Vector
 
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.documents.edition import Progress
-from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.qt import QtCore, QtGui
+from SealWorkbench.gui.scene import has_coin, views_of
+from SealWorkbench.gui.visibility import with_containers
 from SealWorkbench.model.parts import finished_parts, global_shape, is_shown
 from SealWorkbench.model.seal import anchor_of, parts_of
 
@@ -30,8 +30,8 @@ def picture_locations(doc: Document, results: Mapping[DocumentObject, Result], p
     """A PNG by tag, for each seal that stands on a face. A tag that two seals share gets none: it might mislead."""
     tags = Counter(result.tag for result in results.values())
     seals = [seal for seal, result in results.items() if tags[result.tag] == 1 and parts_of(seal)]
-    views = FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor")
-    if not (seals and views and _has_coin()):
+    views = views_of(doc)
+    if not (seals and views and has_coin()):
         return {}
     pictures = {}
     with ExitStack() as undo:
@@ -46,22 +46,6 @@ def picture_locations(doc: Document, results: Mapping[DocumentObject, Result], p
                 views[0].saveImage(str(scratch), WIDTH, HEIGHT, "White")
             pictures[tag] = _labelled(scratch, tag, anchor)
     return pictures
-
-
-def with_containers(obj: DocumentObject | None) -> Iterator[DocumentObject]:
-    """An object and all that must be shown for it to be seen."""
-    while obj:
-        yield obj
-        obj = obj.getParentGeoFeatureGroup()
-
-
-def _has_coin() -> bool:
-    try:
-        from pivy import coin
-    except ImportError:
-        FreeCAD.Console.PrintWarning(said(Text("Labels need the Python package pivy. Install it.")) + "\n")
-        return False
-    return bool(coin)
 
 
 def _stage(view: Any, seals: list[DocumentObject], undo: ExitStack) -> None:

@@ -119,7 +119,10 @@ def show_overview(doc: Document) -> None:
     window, is_new = FreeCADGui.getMainWindow(), Overview.current is None
     dock = Overview.current = Overview.current or Overview()
     if is_new:
+        # Under the 3D view alone, or it would halve the task panel.
+        window.setCorner(QtCore.Qt.BottomLeftCorner, QtCore.Qt.LeftDockWidgetArea)
+        window.setCorner(QtCore.Qt.BottomRightCorner, QtCore.Qt.RightDockWidgetArea)
         window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, dock)
-        window.resizeDocks([dock], [240], QtCore.Qt.Vertical)
+        window.resizeDocks([dock], [min(240, window.height() // 4)], QtCore.Qt.Vertical)
     dock.show()
     dock.raise_()

@@ -1,7 +1,6 @@
-"""The task panel. It edits the seal itself inside one transaction, so that the model follows the typing."""
+"""A seal's task panel. It edits the seal itself inside one transaction, so that the model follows the typing."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
@@ -10,104 +9,107 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.catalog.library import Catalog
 from SealWorkbench.core.result import NOTE
 from SealWorkbench.core.text import Text
+from SealWorkbench.gui import sight
 from SealWorkbench.gui.dialogs import said, tell
 from SealWorkbench.gui.form import SealForm
-from SealWorkbench.gui.qt import QtCore, QtGui
-from SealWorkbench.host.resources import icon
+from SealWorkbench.gui.qt import QtCore
+from SealWorkbench.gui.task_panel import TaskPanel, is_free
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.model import preferences, properties
 from SealWorkbench.model.attachment import Face, read_faces
+from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.publishing import worked_out
-from SealWorkbench.model.seal import is_readable, make_seal, parts_of, result_of
-
-_PAUSE_MS = 250  # between the last keystroke and the calculation
+from SealWorkbench.model.seal import is_seal, make_seal, parts_of, result_of
 
 
-class SealPanel:
+class SealPanel(TaskPanel):
     """OK keeps the transaction as one undo step; Cancel rolls it back."""
 
-    current: "SealPanel | None" = None
-
     def __init__(self, seal: DocumentObject, is_new: bool) -> None:
-        self.seal, self._doc, self._is_new = seal, seal.Document, is_new
-        self._kind, self._style = KINDS[seal.SealKind], preferences.style()
+        self.seal, self._kind, self._is_new = seal, KINDS[seal.SealKind], is_new
+        catalog, has_face = Catalog(preferences.library()), bool(parts_of(seal))
+        form = SealForm(self._kind, preferences.style(), catalog, self._typed, has_face)
+        super().__init__(seal.Document, [seal], form, seal.SealKind)
         self._before = properties.typed_in(seal)
         self._pending: set[str] = set()
-        catalog = Catalog(preferences.library())
-        self.form = SealForm(self._kind, self._style, catalog, self._edited, has_face=bool(parts_of(seal)))
-        self.form.setWindowIcon(QtGui.QIcon(icon(seal.SealKind)))
-        self.form.fill(self._before, properties.bound_in(seal))
-        self._timer = QtCore.QTimer(self.form)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.apply)
+        self._transaction = FreeCAD.getActiveTransaction()
+        self._stands_alone = is_new and all(map(is_seal, self.doc.Objects))
+        self._framed = 0.0
+        form.fill(self._before, properties.bound_in(seal))
 
     def show(self) -> None:
-        """Open the panel."""
+        """Open the panel, ready for typing."""
         FreeCADGui.Selection.clearSelection()
-        FreeCADGui.Control.showDialog(self)
-        FreeCAD.addDocumentObserver(self)
-        self.form.destroyed.connect(self._forget)
-        SealPanel.current = self
-        self._show_result()
-        self.form.focus_first_blank()
+        super().show()
+        self.form.focus_first()
 
-    def apply(self) -> None:
-        """Put what was typed into the seal."""
+    def refresh(self) -> None:
+        """Put what was typed into the seal, and show the seal as it is now."""
         self._timer.stop()
         if self._pending:
+            if not FreeCAD.getActiveTransaction():  # an undo or another command has ended it
+                _begin_editing(self.seal)
+                self._transaction = FreeCAD.getActiveTransaction()
             self._write({name: self.form.fields[name].text() for name in self._pending})
             self._pending.clear()
             self.seal.recompute()
-            self._show_result()
+        result = result_of(self.seal)
+        self.form.follow(properties.typed_in(self.seal))
+        self.form.show_result(result, {name: worked_out(result, name, self.style) for name in self._kind.inputs})
+        if self._is_new:
+            self._calm_label()
+        if self._stands_alone:
+            self._frame()
 
     def accept(self) -> bool:
         """OK. A bad value is kept as typed, and the seal says what is wrong with it."""
-        self.apply()
+        if self._pending:
+            self.refresh()
         if self._is_new or properties.typed_in(self.seal) != self._before:
             self.seal.touch()
-            self._doc.recompute()
+            self.doc.recompute()
             self.seal.ViewObject.Proxy.refresh()
-        self._close()
+        self.close()
         FreeCAD.closeActiveTransaction()
         return True
 
     def reject(self) -> bool:
         """Cancel."""
         name = self.seal.Name
-        self._close()
+        self.close()
         FreeCAD.closeActiveTransaction(True)
         # The rollback falls short if undo is off, or if another command has committed the transaction.
-        if self._is_new and self._doc.getObject(name):
-            self._doc.removeObject(name)
+        if self._is_new and self.doc.getObject(name):
+            self.doc.removeObject(name)
         elif not self._is_new:
             self._write({name: self._before.get(name, "") for name in self._kind.inputs})
-        self._doc.recompute()
+        self.doc.recompute()
         return True
 
-    def slotDeletedObject(self, obj: DocumentObject) -> None:
-        """The seal was deleted, or its creation undone, under the open panel."""
-        if obj is self.seal:
-            self._close()
+    def tidy(self) -> None:
+        """Closed with neither OK nor Cancel, the transaction would take in the user's next changes."""
+        QtCore.QTimer.singleShot(0, self._end_transaction)
 
-    def slotDeletedDocument(self, doc: Document) -> None:
-        """Likewise for its document."""
-        if doc is self._doc:
-            self._close()
+    def slotUndoDocument(self, doc: Document) -> None:
+        """Cancel must not bring back what was undone."""
+        if TaskPanel.current is self and doc is self.doc:
+            self._before = properties.typed_in(self.seal)
+        super().slotUndoDocument(doc)
 
-    def _edited(self, name: str) -> None:
+    slotRedoDocument = slotUndoDocument
+
+    def _end_transaction(self) -> None:
+        if self._transaction and FreeCAD.getActiveTransaction() == self._transaction:
+            FreeCAD.closeActiveTransaction()
+
+    def _typed(self, name: str) -> None:
         self._pending.add(name)
-        self._timer.start(_PAUSE_MS)
+        self.edited()
 
     def _write(self, typed: dict[str, str]) -> None:
         held = properties.names_of(self._kind.name).inputs
         properties.update(self.seal, {held[name]: text for name, text in typed.items()})
-
-    def _show_result(self) -> None:
-        result = result_of(self.seal)
-        self.form.show_result(result, {name: worked_out(result, name, self._style) for name in self._kind.inputs})
-        if self._is_new:
-            self._calm_label()
 
     def _calm_label(self) -> None:
         """A new seal that waits for its inputs is not yet at fault."""
@@ -117,16 +119,12 @@ class SealPanel:
         else:
             view.refresh()
 
-    def _close(self) -> None:
-        if SealPanel.current is self:
-            self._timer.stop()
-            self._forget()
-            FreeCADGui.Control.closeDialog()
-
-    def _forget(self, *_: Any) -> None:
-        if SealPanel.current is self:
-            SealPanel.current = None
-            QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))  # not from inside its own slot
+    def _frame(self) -> None:
+        """The view of a document with no parts is a few millimetres wide, and would show nothing of the seal."""
+        box = sight.box_of(self.seal)
+        if box.isValid() and box.DiagonalLength != self._framed:
+            self._framed = box.DiagonalLength
+            sight.zoom_to(self.doc, box)
 
 
 def create_seal(kind: Kind, doc: Document, faces: Sequence[Face]) -> None:
@@ -140,6 +138,10 @@ def edit_seal(seal: DocumentObject) -> None:
     """Open a seal's panel, unless another is open."""
     if not is_readable(seal):
         tell(result_of(seal).messages[0])
-    elif not FreeCADGui.Control.activeDialog():
-        FreeCAD.setActiveTransaction(said(Text("Edit {tag}", tag=seal.Label)), True)
+    elif is_free():
+        _begin_editing(seal)
         SealPanel(seal, is_new=False).show()
+
+
+def _begin_editing(seal: DocumentObject) -> None:
+    FreeCAD.setActiveTransaction(said(Text("Edit {tag}", tag=seal.Label)), True)

@@ -1,4 +1,4 @@
-"""The dialog that shows how far an export is, and lets the user cancel it."""
+"""The dialog that shows how far a long job is, and lets the user cancel it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,7 +23,7 @@ def progress_dialog(title: Text) -> Iterator[Progress]:
     dialog.setLabel(label)
     dialog.setWindowTitle(dialogs.said(title))
     dialog.setCancelButtonText(dialogs.said(Text("Cancel")))
-    dialog.setWindowModality(QtCore.Qt.ApplicationModal)  # the model must not change under the export
+    dialog.setWindowModality(QtCore.Qt.ApplicationModal)  # the model must not change under the job
     dialog.setAutoReset(False)
     dialog.setMinimumWidth(380)
     dialog.show()
@@ -38,7 +38,7 @@ def progress_dialog(title: Text) -> Iterator[Progress]:
     try:
         yield progress
     except _CancelledError:
-        dialogs.report(Text("Cancelled. No file was changed."))
+        dialogs.report(Text("Cancelled. Nothing was changed."))
     finally:
         dialog.close()
         dialog.deleteLater()

@@ -4,21 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-import FreeCADGui
 from FreeCAD import Document
 
-from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.documents.register.pack import CHOOSE_FEWER, Outcome, check_and_write
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.export import edition_of
 from SealWorkbench.gui.progress import progress_dialog
-from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from SealWorkbench.gui.qt import QtGui, QtWidgets
 from SealWorkbench.gui.register_filters import PackFilters
 from SealWorkbench.gui.register_preview import preview_html, tally
 from SealWorkbench.gui.widgets import is_dark, paragraph
-from SealWorkbench.host.errors import HostError
+from SealWorkbench.gui.window import Window
 from SealWorkbench.inputs.register.reading import Register, read_register
 from SealWorkbench.model import preferences
 from SealWorkbench.model.register.export import export_register
@@ -29,11 +27,11 @@ _PACK = Text("Check and write the work pack…")
 _TICK_FEWER = Text("Choose fewer by area or criticality under “Work pack”, and write it again.")
 
 
-class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
-    """It is modal, so that no seal can change between the preview and the import."""
+class ImportWindow(Window):
+    """What importing a register would change, and the register's work pack."""
 
     def __init__(self, doc: Document, path: Path, register: Register, rows: Sequence[Row]) -> None:
-        super().__init__(FreeCADGui.getMainWindow())
+        super().__init__(f"{said(TITLE)}: {path.name}")
         self._doc, self._path, self._register = doc, path, register
         self._plans = {False: rows}
         self.summary, self.preview = paragraph(), QtWidgets.QTextBrowser()
@@ -49,21 +47,12 @@ class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
         self._show_plan()
 
     def _lay_out(self) -> None:
-        buttons = QtWidgets.QDialogButtonBox()
-        self.pack_button = buttons.addButton(said(_PACK), QtWidgets.QDialogButtonBox.ActionRole)
+        self.pack_button = self.add_button(_PACK, self._write_pack)
         self.pack_button.setToolTip(said(Text("From the register alone: the model's faces are not used.")))
-        self.pack_button.clicked.connect(self._write_pack)
-        self.apply_button = buttons.addButton(said(Text("Apply the changes")), QtWidgets.QDialogButtonBox.AcceptRole)
-        buttons.addButton(said(Text("Close")), QtWidgets.QDialogButtonBox.RejectRole)
-        buttons.accepted.connect(self._apply)
-        buttons.rejected.connect(self.reject)
-        layout = QtWidgets.QVBoxLayout(self)
-        for widget in (self.summary, self.preview, self.creating, self.filters, self.outcome, buttons):
-            layout.addWidget(widget)
+        self.apply_button = self.add_button(Text("Apply the changes"), self._apply)
+        self.stack(self.summary, self.preview, self.creating, self.filters, self.outcome)
         (self.apply_button if seals_in(self._doc) else self.pack_button).setDefault(True)
-        self.setWindowTitle(f"{said(TITLE)}: {self._path.name}")
-        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        self.resize(820, 680)
+        self.fit(820, 680)
 
     def _show_plan(self) -> None:
         create = self.creating.isChecked()
@@ -80,27 +69,19 @@ class ImportWindow(QtWidgets.QDialog):  # type: ignore[misc]
 
     def _apply(self) -> None:
         rows = self._plans[self.creating.isChecked()]
-        QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
-        try:
+        with dialogs.explained(TITLE), dialogs.busy():
             apply_import(self._doc, rows)
-        finally:
-            QtWidgets.QApplication.restoreOverrideCursor()
-        count = sum(row.action in (CHANGED, CREATED) for row in rows)
-        dialogs.report(Text("Seals changed or created: {count}", count=count))
-        self.accept()
+            count = sum(row.action in (CHANGED, CREATED) for row in rows)
+            dialogs.report(Text("Seals changed or created: {count}", count=count))
+            self.accept()
 
     def _write_pack(self) -> None:
         if not (folder := dialogs.ask_folder(Text("Choose a folder for the documents"), self._doc)):
             return
-        try:
-            with progress_dialog(_PACK) as progress:
-                edition = replace(edition_of(self._doc, progress), model_name=self._path.stem)
-                outcome = check_and_write(self._path, folder, edition, preferences.library(), self.filters.chosen())
-                self._show_outcome(outcome, folder)
-        except InputError as error:
-            dialogs.tell(error.reason)
-        except (OSError, HostError) as error:
-            dialogs.tell(Text("{command} did not finish: {reason}", command=TITLE, reason=str(error)))
+        with dialogs.explained(TITLE), progress_dialog(_PACK) as progress:
+            edition = replace(edition_of(self._doc, progress), model_name=self._path.stem)
+            outcome = check_and_write(self._path, folder, edition, preferences.library(), self.filters.chosen())
+            self._show_outcome(outcome, folder)
 
     def _show_outcome(self, outcome: Outcome, folder: Path) -> None:
         remarks = [_TICK_FEWER if remark is CHOOSE_FEWER else remark for remark in outcome.written.remarks]
@@ -118,7 +99,7 @@ def save_register(doc: Document) -> None:
     ):
         doc.recompute()
         export_register(doc, path)
-        dialogs.report(Text("Saved to {path}", path=str(path)))
+        dialogs.report_saved(path)
 
 
 def open_register(doc: Document) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from pathlib import Path
 
-import FreeCADGui
 from FreeCAD import Document
 
 from SealWorkbench.core.text import Joined, Text
@@ -12,6 +11,7 @@ from SealWorkbench.documents.export import Written, write_cutting
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.export import edition_of, export_all, with_locations
 from SealWorkbench.gui.progress import progress_dialog
+from SealWorkbench.gui.selection import selected_seals
 from SealWorkbench.model.following import results_in
 from SealWorkbench.model.undo import undo_step
 
@@ -34,7 +34,7 @@ def save_cutting_files(doc: Document) -> None:
     """The cutting files of the selected seals or, with none selected, of all."""
     if folder := dialogs.ask_folder(Text("Choose a folder for the cutting files"), doc):
         doc.recompute()
-        results, selected = results_in(doc), FreeCADGui.Selection.getSelection(doc.Name)
+        results, selected = results_in(doc), selected_seals(doc)
         chosen = [result for seal, result in results.items() if seal in selected] or list(results.values())
         with progress_dialog(Text("Cutting file")) as progress:
             _announce(write_cutting(chosen, folder, edition_of(doc, progress)), folder)
@@ -57,6 +57,6 @@ def _save(doc: Document, title: Text, path: Path, write: Callable[..., None]) ->
 
 def _announce(written: Written, place: Path) -> None:
     if written.files:
-        dialogs.report(Text("Saved to {path}", path=str(place)))
+        dialogs.report_saved(place)
     if written.remarks:
         dialogs.tell(Joined(written.remarks, "\n\n"))

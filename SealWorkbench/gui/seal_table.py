@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from html import escape
 from typing import Any
 
 from SealWorkbench.core.display import Style
@@ -13,9 +12,11 @@ from SealWorkbench.documents.blocks import NOTHING
 from SealWorkbench.documents.summary import STATUS_WORDS, printable, tag_of, title_of, torque_cell
 from SealWorkbench.gui.colours import status_colour
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
-from SealWorkbench.gui.widgets import is_dark
+from SealWorkbench.gui.widgets import is_dark, tooltip
+from SealWorkbench.gui.wording import inputs_of, worded
 
 TAG, KIND, STATUS, TORQUE, FACTOR, MESSAGE = range(6)
+_MOST_IN_SIGHT = 8
 _HEADINGS = (Text("Tag"), Text("Kind"), Text("Status"), Text("Torque"), Text("Lowest factor"), Text("Message"))
 
 
@@ -29,9 +30,10 @@ def flat_list() -> Any:
     return rows
 
 
-def tooltip(lines: Iterable[str]) -> str:
-    """Plain lines as a tooltip that wraps."""
-    return "".join(f"<p>{escape(line)}</p>" for line in lines)
+def fit_height(rows: Any) -> None:
+    """In a task panel, a list is as high as its rows. A long one scrolls, so that the fields below stay in sight."""
+    frame = rows.header().sizeHint().height() + rows.horizontalScrollBar().sizeHint().height() + 2 * rows.frameWidth()
+    rows.setFixedHeight(frame + rows.sizeHintForRow(0) * min(rows.topLevelItemCount(), _MOST_IN_SIGHT))
 
 
 def tally(results: Iterable[Result]) -> Text:
@@ -74,7 +76,7 @@ def _order(result: Result) -> tuple[int, str]:
 
 def _item(result: Result, style: Style, dark: bool) -> Any:
     weakest = None if result.errors else result.weakest
-    messages = [printable(message.render(style)) for message in result.messages]
+    messages = [printable(worded(message, inputs_of(result), style)) for message in result.messages]
     item = QtWidgets.QTreeWidgetItem(
         [
             tag_of(result, style),

@@ -6,6 +6,7 @@ from typing import Any
 import FreeCADGui
 from FreeCAD import BoundBox, Document, DocumentObject, Vector
 
+from SealWorkbench.gui.scene import has_coin, views_of
 from SealWorkbench.model.attachment import Face
 from SealWorkbench.model.faces.index import box_around
 from SealWorkbench.model.faces.target import resolve
@@ -17,7 +18,7 @@ _MARGIN = 2.2  # the view's height over the diagonal of what is shown
 def zoom_to(doc: Document, box: BoundBox) -> None:
     """Centre the view on a box, looking the same way as before."""
     view = _view_of(doc)
-    if view and box.isValid() and _coin():
+    if view and box.isValid() and has_coin():
         camera, size = view.getCameraNode(), max(box.DiagonalLength, 20.0) * _MARGIN
         camera.position = tuple(box.Center - view.getViewDirection() * size * 1.2)
         camera.focalDistance = size * 1.2
@@ -48,7 +49,7 @@ class Highlight:
             lines += [wire.discretize(Number=72) for wire in resolve((root, subname)).face.Wires]
             FreeCADGui.Selection.addSelection(root.Document.Name, root.Name, subname)
         view = _view_of(self._doc)
-        if view and lines and _coin():
+        if view and lines and has_coin():
             scene, outline = view.getSceneGraph(), _outline(lines)
             scene.ref()  # the view may be closed first
             scene.addChild(outline)
@@ -64,7 +65,8 @@ class Highlight:
 
 
 def _outline(lines: list[list[Vector]]) -> Any:
-    coin = _coin()
+    from pivy import coin
+
     pick, light, colour, pen = coin.SoPickStyle(), coin.SoLightModel(), coin.SoBaseColor(), coin.SoDrawStyle()
     pick.style, light.model = coin.SoPickStyle.UNPICKABLE, coin.SoLightModel.BASE_COLOR
     colour.rgb, pen.lineWidth = (1.0, 0.45, 0.0), 4
@@ -77,14 +79,5 @@ def _outline(lines: list[list[Vector]]) -> Any:
 
 
 def _view_of(doc: Document) -> Any:
-    shown = FreeCADGui.getDocument(doc.Name)
-    views = (shown.ActiveView, *shown.mdiViewsOfType("Gui::View3DInventor"))
+    views = (FreeCADGui.getDocument(doc.Name).ActiveView, *views_of(doc))
     return next((view for view in views if hasattr(view, "getCameraNode")), None)
-
-
-def _coin() -> Any:
-    try:
-        from pivy import coin
-    except ImportError:  # the selection still shows the place
-        return None
-    return coin

@@ -3,16 +3,16 @@
 from typing import Any
 
 import FreeCAD
-from FreeCAD import Document, DocumentObject, Rotation, Vector
+from FreeCAD import DocumentObject, Rotation, Vector
 
 from SealWorkbench.core.result import FAIL, PASS, WARN
 from SealWorkbench.core.text import Text
-from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.preferences import watch
 from SealWorkbench.gui.qt import QtCore
+from SealWorkbench.gui.scene import has_coin
+from SealWorkbench.gui.visibility import reveal_model
 from SealWorkbench.host.badges import badged_icon
 from SealWorkbench.inputs.kinds import KINDS
-from SealWorkbench.model.seal import is_seal
 
 ROLE_COLOURS = {
     "gasket": (0.15, 0.75, 0.50),
@@ -40,9 +40,11 @@ class SealView:
             if name not in view.PropertiesList:
                 view.addProperty(kind, name, "Label", tooltip.render())
                 setattr(view, name, default)
-        if self.label is None and (label := _new_label()):
-            self.label = label
-            view.RootNode.addChild(label.node)
+        if self.label is None and has_coin():
+            from SealWorkbench.gui.label import Label
+
+            self.label = Label()
+            view.RootNode.addChild(self.label.node)
 
     def updateData(self, obj: DocumentObject, name: str) -> None:
         """Follow the seal."""
@@ -129,34 +131,9 @@ def _provide_restored(doc_name: str, name: str) -> None:
         provide(obj.ViewObject)
         return
     if not isinstance(obj.ViewObject.Proxy, SealView):
-        _reveal_model(doc)
+        reveal_model(doc)
         obj.ViewObject.show()
     _dress(obj.ViewObject)
-
-
-def _reveal_model(doc: Document) -> None:
-    """A document that was saved without the GUI opens with everything hidden. Show its finished parts."""
-    parts = [obj for obj in doc.findObjects("Part::Feature") if not is_seal(obj)]
-    if not parts or any(part.Visibility and not hasattr(part, "Proxy") for part in parts):  # scripted ones always show
-        return
-    claimed = {child for obj in doc.Objects for child in obj.ViewObject.claimChildren()}
-    for obj in doc.Objects:
-        if obj not in claimed:
-            _reveal(obj)
-
-
-def _reveal(obj: DocumentObject) -> None:
-    if obj.isDerivedFrom("PartDesign::Body"):
-        children = [obj.Tip] if obj.Tip else []
-    elif obj.hasExtension("App::GroupExtension") and not obj.isDerivedFrom("App::Origin"):
-        children = obj.ViewObject.claimChildren()
-    elif obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("App::Link"):
-        children = []
-    else:
-        return
-    obj.ViewObject.show()
-    for child in children:
-        _reveal(child)
 
 
 def _dress(view: Any) -> None:
@@ -166,12 +143,3 @@ def _dress(view: Any) -> None:
         view.LineWidth, view.PointSize = 1, 1
     view.Proxy.attach(view)
     view.Proxy.refresh()
-
-
-def _new_label() -> Any:
-    try:
-        from SealWorkbench.gui.label import Label
-    except ImportError:
-        FreeCAD.Console.PrintWarning(said(Text("Labels need the Python package pivy. Install it.")) + "\n")
-        return None
-    return Label()

@@ -1,6 +1,7 @@
 """Small widgets of the task panel. They need Qt alone."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from html import escape
 from typing import Any
 
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
@@ -15,13 +16,19 @@ def is_dark(widget: Any) -> bool:
     return bool(lightness > 128)
 
 
-def paragraph(rich: bool = False) -> Any:
+def paragraph(words: str = "", *, rich: bool = False) -> Any:
     """A label that wraps, never widens the panel and, unless `rich`, shows markup as typed."""
     label = QtWidgets.QLabel()
     label.setTextFormat(QtCore.Qt.RichText if rich else QtCore.Qt.PlainText)
+    label.setText(words)
     label.setWordWrap(True)
     label.setMinimumWidth(1)
     return label
+
+
+def tooltip(lines: Iterable[str]) -> str:
+    """Plain lines as a tooltip that wraps."""
+    return "".join(f"<p>{escape(line)}</p>" for line in lines if line)
 
 
 def column(owner: Any, *widgets: Any) -> Any:

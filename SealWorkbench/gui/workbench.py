@@ -8,7 +8,7 @@ import FreeCADGui
 
 from SealWorkbench.core.text import Text
 from SealWorkbench.gui import commands, dialogs, preferences
-from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.qt import QtWidgets
 from SealWorkbench.host import dependencies
 from SealWorkbench.host.errors import HostError
 from SealWorkbench.model.seal import seals_in
@@ -51,14 +51,12 @@ def offer_installation() -> Any:
 
 
 def _install(names: list[str]) -> None:
-    QtWidgets.QApplication.setOverrideCursor(QtCore.Qt.WaitCursor)
     try:
-        dependencies.install(names)
+        with dialogs.busy():
+            dependencies.install(names)
     except HostError as error:
         dialogs.tell(Text("The installation failed: {reason}", reason=str(error)))
         return
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
     for doc in FreeCAD.listDocuments().values():
         for seal in seals_in(doc):
             seal.touch()

@@ -1127,8 +1127,8 @@
 <message><source>BOM</source><translation>Lista de materiales</translation></message>
 </context>
 <context><name>SealWorkbench_BoltedJoint</name>
-<message><source>Add a seal on the picked faces or, with nothing picked, from typed inputs alone.</source><translation>Añade un sello en las caras seleccionadas o, sin selección, solo con datos escritos.</translation></message>
 <message><source>Bolted joint</source><translation>Unión atornillada</translation></message>
+<message><source>Pick the wall of a bolt hole, or a face with several holes. With no pick, type the sizes.</source><translation>Seleccione la pared de un taladro, o una cara con varios. Sin selección, escriba las medidas.</translation></message>
 </context>
 <context><name>SealWorkbench_Compare</name>
 <message><source>Compare</source><translation>Comparar</translation></message>
@@ -1167,8 +1167,8 @@
 <message><source>Solve the selected bolted joint's clamped parts with CalculiX, and compare with the formulas.</source><translation>Resuelve con CalculiX las piezas apretadas de la unión atornillada seleccionada y compara con las fórmulas.</translation></message>
 </context>
 <context><name>SealWorkbench_FlangeJoint</name>
-<message><source>Add a seal on the picked faces or, with nothing picked, from typed inputs alone.</source><translation>Añade un sello en las caras seleccionadas o, sin selección, solo con datos escritos.</translation></message>
 <message><source>Flange joint</source><translation>Unión bridada</translation></message>
+<message><source>Pick a flange's sealing face, and its mate's if it has one. With no pick, name the flange.</source><translation>Seleccione la cara de junta de una brida y, si la hay, la de su contrabrida. Sin selección, indique la brida.</translation></message>
 </context>
 <context><name>SealWorkbench_ImportRegister</name>
 <message><source>Import register</source><translation>Importar registro</translation></message>
@@ -1183,16 +1183,16 @@
 <message><source>Labels</source><translation>Etiquetas</translation></message>
 </context>
 <context><name>SealWorkbench_ORingSeal</name>
-<message><source>Add a seal on the picked faces or, with nothing picked, from typed inputs alone.</source><translation>Añade un sello en las caras seleccionadas o, sin selección, solo con datos escritos.</translation></message>
 <message><source>O-ring seal</source><translation>Sello de junta tórica</translation></message>
+<message><source>Pick the floor or a wall of an O-ring's groove. With no pick, type the sizes.</source><translation>Seleccione el fondo o una pared de la ranura de una junta tórica. Sin selección, escriba las medidas.</translation></message>
 </context>
 <context><name>SealWorkbench_Overview</name>
 <message><source>List all the seals with their status, failures first.</source><translation>Lista todos los sellos con su estado, primero los que fallan.</translation></message>
 <message><source>Overview of seals</source><translation>Resumen de sellos</translation></message>
 </context>
 <context><name>SealWorkbench_PackedGland</name>
-<message><source>Add a seal on the picked faces or, with nothing picked, from typed inputs alone.</source><translation>Añade un sello en las caras seleccionadas o, sin selección, solo con datos escritos.</translation></message>
 <message><source>Packed gland</source><translation>Prensaestopas</translation></message>
+<message><source>Pick the bore of a stuffing box, and its shaft. With no pick, type the sizes.</source><translation>Seleccione el interior de la caja del prensaestopas y su eje. Sin selección, escriba las medidas.</translation></message>
 </context>
 <context><name>SealWorkbench_Reattach</name>
 <message><source>Move the selected seal to the picked faces.</source><translation>Lleva el sello seleccionado a las caras seleccionadas.</translation></message>

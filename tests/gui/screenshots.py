@@ -42,7 +42,7 @@ def aim(view):
 def enter(**typed):
     for name, text in typed.items():
         SealPanel.current.form.fields[name].enter(text)
-    SealPanel.current.apply()
+    SealPanel.current.refresh()
 
 
 def tutorial(doc):

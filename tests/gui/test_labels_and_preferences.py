@@ -61,6 +61,19 @@ def test_a_label_follows_the_mouse(seals):
     assert [bool(seal.ViewObject.LabelOffset.Length) for seal in seals] == [False, True, False]
 
 
+def test_a_click_on_a_label_selects_its_seal_and_a_double_click_edits_it(seals):
+    screen().look()
+    x, y = screen().cards[seals[1].Name][:2]
+    mouse(QtCore.QEvent.MouseButtonPress, x, y + 10)
+    mouse(QtCore.QEvent.MouseButtonRelease, x, y + 10)
+    assert FreeCADGui.Selection.getSelection() == [seals[1]]
+    mouse(QtCore.QEvent.MouseButtonDblClick, x, y + 10)
+    mouse(QtCore.QEvent.MouseButtonRelease, x, y + 10)
+    edited = SealPanel.current.seal
+    SealPanel.current.reject()
+    assert (edited, seals[1].ViewObject.LabelOffset.Length) == (seals[1], 0)
+
+
 def test_the_command_switches_the_selected_labels_or_all(seals):
     shown = []
     for selected in (seals[:1], [], []):

@@ -11,7 +11,9 @@ from SealWorkbench import api
 from SealWorkbench.gui import seal_table
 from SealWorkbench.gui.overview import Overview
 from SealWorkbench.gui.panel import SealPanel
+from SealWorkbench.gui.qt import QtWidgets
 from SealWorkbench.gui.shared_panel import SharedPanel
+from SealWorkbench.model import joints
 from SealWorkbench.model.seal import seals_in
 from tests.gui.test_workbench import _workbench, boxes, press, run, type_in  # noqa: F401
 from tests.model.joints import DUTY, add_flange, add_joint, add_mate
@@ -76,6 +78,25 @@ def test_the_ticked_joints_get_one_duty_in_one_undo_step(doc):
     assert seals_in(doc) == [old]
 
 
+@pytest.mark.parametrize("step", ["_flanges", "make_seal"])
+def test_cancelling_the_search_or_the_making_leaves_nothing(doc, monkeypatch, step):
+    real = getattr(joints, step)
+
+    def cancelling(*arguments, **inputs):
+        QtWidgets.QApplication.activeModalWidget().findChild(QtWidgets.QPushButton).click()
+        return real(*arguments, **inputs)
+
+    for x in (0, 300):
+        add_flange(doc)[0].Placement.Base = Vector(x, 0, 0)
+    monkeypatch.setattr(joints, step, cancelling)
+    run("FindSeals")
+    if step == "make_seal":
+        fill(**DUTY)
+        press("Ok")
+    assert (seals_in(doc), doc.UndoCount, boxes()) == ([], 0, [])
+    assert bool(SharedPanel.current) == (step == "make_seal")
+
+
 def test_a_model_with_no_flange_says_so(doc):
     run("FindSeals")
     assert "No flange" in boxes()[0].text()
@@ -137,7 +158,7 @@ def test_cancel_leaves_no_trace_and_differing_values_can_be_blanked(doc):
     before = [seal.Content for seal in seals], doc.UndoCount
     panel = edit_together(*seals)
     fill(pressure="400 bar")
-    panel.preview()
+    panel.refresh()
     assert panel.summary.text() == "FAIL: 2"
     press("Cancel")
     assert ([seal.Content for seal in seals], doc.UndoCount) == before

@@ -152,7 +152,7 @@ def test_cancel_leaves_no_trace(doc, wait):
     before = (doc.Objects, seal.Pressure, seal.Torque, label(seal), 0, 0)
     for panel in (lambda: run("FlangeJoint", (part, seal.Face[1][0])), lambda: edit(seal)):
         type_in(panel(), pressure="oops")
-        SealPanel.current.apply()
+        SealPanel.current.refresh()
         press("Cancel")
         wait()
         assert (doc.Objects, seal.Pressure, seal.Torque, label(seal), doc.UndoCount, doc.RedoCount) == before
@@ -162,7 +162,7 @@ def test_ok_is_one_undo_step(doc, wait):
     panel = run("FlangeJoint")
     for name, text in (DUTY | {"flange": "DN50 PN16"}).items():
         type_in(panel, **{name: text})
-        panel.apply()
+        panel.refresh()
     press("Ok")
     torque = panel.seal.Torque
     assert (doc.UndoCount, bool(torque)) == (1, True)
@@ -180,7 +180,7 @@ def test_the_panel_marks_a_bad_value_and_shows_what_was_worked_out(doc):
     assert panel.seal.Torque in form.picture.svg
     assert not form.fields["bolt_circle"].isVisibleTo(form)
     type_in(panel, bolt_circle="<b>wide")
-    panel.apply()
+    panel.refresh()
     assert "<b>wide" in form.fields["bolt_circle"].problem.text()
     assert form.fields["bolt_circle"].problem.isVisibleTo(form)
     assert "N·m" not in form.verdict.text()
@@ -217,7 +217,7 @@ def test_a_click_in_the_ranking_pins_a_gasket(doc):
     panel.form.ranking_fold.set_open(True)
     assert second.reason.render() in panel.form.ranking.toPlainText()
     panel.form.ranking.anchorClicked.emit(QtCore.QUrl("1"))
-    panel.apply()
+    panel.refresh()
     assert panel.seal.Gasket == second.label.name
     assert result_of(panel.seal).is_sound
 

@@ -11,6 +11,7 @@ from SealWorkbench.gui.colours import status_colour
 from SealWorkbench.gui.form import SealForm
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 from SealWorkbench.gui.widgets import is_dark
+from SealWorkbench.inputs.declaration import Choice
 from SealWorkbench.inputs.kinds import KINDS
 
 WATER = {"pressure": "10 bar", "temperature": "20 C", "fluid": "water"}
@@ -23,9 +24,9 @@ SOUND = {
 
 
 class Desk:
-    def __init__(self, kind, **typed):
+    def __init__(self, kind, language="en", **typed):
         self.kind, self.catalog = KINDS[kind], Catalog(open_library())
-        self.form = SealForm(self.kind, Style(), self.catalog, self.answer, has_face=False)
+        self.form = SealForm(self.kind, Style(language), self.catalog, self.answer, has_face=False)
         self.form.fill(typed, {})
         self.answer()
 
@@ -94,3 +95,30 @@ def test_a_tensioned_flange_shows_the_load_and_no_torque():
 def test_a_message_names_other_inputs_by_their_titles():
     problem = Desk("bolted_joint").form.fields["bolt_size"].problem.text()
     assert ("“Highest load”" in problem, "load_max" in problem) == (True, False)
+
+
+@pytest.mark.parametrize(("language", "expected"), [("en", "give “Speed”"), ("es", "indique «Velocidad»")])
+def test_a_name_of_one_word_gets_its_title_too(language, expected):
+    desk = Desk("packed_gland", language, **SOUND["packed_gland"] | {"speed": ""})
+    assert expected in desk.form.concerns.text()
+
+
+def test_what_was_typed_is_not_taken_for_a_name():
+    assert "«load_max»" in Desk("bolted_joint", "es", load_min="load_max").form.fields["load_min"].problem.text()
+
+
+def test_the_shortest_name_that_starts_so_comes_first():
+    field = Desk("flange_joint", "es").form.fields["fluid"]
+    field.offer("agu")
+    assert field.choices.model().stringList()[0] == "agua"
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("kind", KINDS)
+def test_choices_are_offered_in_words_that_are_read_back(kind, language):
+    for field in Desk(kind, language).form.fields.values():
+        if isinstance(reader := field.declared.reader, Choice):
+            field.offer("")
+            offered = field.choices.model().stringList()
+            assert tuple(map(reader.read, offered)) == reader.options
+            assert "_" not in "".join(offered)

@@ -1,0 +1,67 @@
+"""The commands that act at once, with no window of their own."""
+
+import FreeCADGui
+from FreeCAD import Document
+
+from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.text import Text
+from SealWorkbench.gui import dialogs
+from SealWorkbench.gui.selection import picked_faces, selected_seals
+from SealWorkbench.model.attachment import attach
+from SealWorkbench.model.outcome import is_readable
+from SealWorkbench.model.seal import seals_in, update_catalogue_figures
+from SealWorkbench.model.undo import undo_step
+
+
+def add_drawing(doc: Document) -> None:
+    """Make the drawing, and show it."""
+    from SealWorkbench.model.drawing import make_drawing
+
+    with undo_step(doc, Text("Drawing")):
+        page = make_drawing(doc)
+    page.ViewObject.doubleClicked()
+
+
+def annotate_page(doc: Document) -> None:
+    """Put the seals on the user's own page, and show it."""
+    from SealWorkbench.model.drawing import annotate, picked_page
+
+    page, view = picked_page(doc, FreeCADGui.Selection.getSelection(doc.Name))
+    with undo_step(doc, Text("Annotate page")):
+        annotate(page, view)
+    page.ViewObject.doubleClicked()
+
+
+def add_bom(doc: Document) -> None:
+    """Make the bill of materials, and show it."""
+    from SealWorkbench.model.bom_sheet import make_bom
+
+    with undo_step(doc, Text("BOM")):
+        sheet = make_bom(doc)
+    sheet.ViewObject.doubleClicked()
+
+
+def switch_labels(doc: Document) -> None:
+    """Hide the labels of the selected seals, or of all; if they are all hidden, show them."""
+    seals = selected_seals(doc) or seals_in(doc)
+    is_shown = not any(seal.ViewObject.ShowLabel for seal in seals)
+    for seal in seals:
+        seal.ViewObject.ShowLabel = is_shown
+
+
+def reattach(doc: Document) -> None:
+    """Move the selected seal to the picked faces."""
+    seals, faces = list(filter(is_readable, selected_seals(doc))), picked_faces(doc)
+    if len(seals) != 1 or not faces:
+        raise InputError("face", Text("Select one seal and, with Ctrl held, its new face or faces."))
+    with undo_step(doc, Text("Re-attach")):
+        attach(seals[0], faces)
+
+
+def update_figures(doc: Document) -> None:
+    """Give the selected seals, or all, today's catalogue."""
+    seals = selected_seals(doc) or seals_in(doc)
+    with undo_step(doc, Text("Update catalogue figures")):
+        for seal in seals:
+            update_catalogue_figures(seal)
+    dialogs.report(Text("Seals that now use today's catalogue: {count}", count=len(seals)))
