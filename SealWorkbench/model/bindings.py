@@ -1,8 +1,18 @@
-"""The designer's own cells and expressions that quote a seal's results."""
+"""What FreeCAD leaves behind: cells and expressions that quote a seal, and documents that link another."""
 
-from FreeCAD import DocumentObject
+from FreeCAD import Document, DocumentObject
 
 _SHEETS = ("Spreadsheet::Sheet", "TechDraw::DrawViewSpreadsheet")
+
+
+def linking_documents(doc: Document) -> list[Document]:
+    """The open documents that show this one's parts, directly or not, and are free to be changed."""
+    found, sources = [doc], [doc]
+    while sources:
+        more = [other for other in sources.pop().InList if other not in found]
+        found += more
+        sources += more
+    return [other for other in found[1:] if not (other.Partial or other.Restoring or other.Recomputing)]
 
 
 def pass_on(seal: DocumentObject) -> None:

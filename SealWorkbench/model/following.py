@@ -17,6 +17,7 @@ from SealWorkbench.core.display import LANGUAGES, UNIT_SYSTEMS, Style
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.model import preferences
+from SealWorkbench.model.bindings import linking_documents
 from SealWorkbench.model.occurrences import counted
 from SealWorkbench.model.properties import HIDDEN, OUTPUT, STRING, update
 from SealWorkbench.model.seal import is_seal, result_of, seals_in
@@ -181,7 +182,8 @@ class _Observer:
         """FreeCAD still holds pointers to the document's objects here, and would crash on one that was deleted."""
         _Observer.is_closing_recompute = True
         try:
-            refresh_outputs(doc)
+            for each in (doc, *linking_documents(doc)):
+                refresh_outputs(each)
         finally:
             _Observer.is_closing_recompute = False
 

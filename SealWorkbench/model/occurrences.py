@@ -8,11 +8,13 @@ from typing import NamedTuple
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.per_result import per_result
-from SealWorkbench.core.result import Result
+from SealWorkbench.core.result import WARN, Check, Result, Rule
+from SealWorkbench.core.text import Text
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.outcome import is_readable
 from SealWorkbench.model.parts import holders_of
 
+_OWN_TAG = Rule("own_tag", Text("Tag"), Text("the model"))
 _LINKS = ("App::Link", "App::LinkPython")
 _DRAFT_ARRAYS = ("Array", "PathArray", "PathTwistedArray", "PointArray")
 
@@ -34,12 +36,22 @@ class _Pick(NamedTuple):
 
 
 def counted(results: Mapping[DocumentObject, Result]) -> dict[DocumentObject, Result]:
-    """The results of all the seals of one document, oldest first, with their occurrences."""
-    counts = occurrences(list(results))
+    """The results of all the seals of one document, oldest first, with their occurrences.
+
+    Those that share a tag get a warning: a fitter could not tell whose torque is whose.
+    """
+    counts, tags = occurrences(list(results)), Counter(result.tag for result in results.values() if result.tag)
+    results = {seal: _warned_of_twin(result) if tags[result.tag] > 1 else result for seal, result in results.items()}
     return {
         seal: result if result.occurrences == counts[seal] else _occurring(result, counts[seal])
         for seal, result in results.items()
     }
+
+
+@per_result
+def _warned_of_twin(result: Result) -> Result:
+    reason = Text("Several seals have the tag {tag}. Give each its own.", tag=result.tag)
+    return result.changed(checks=(Check(_OWN_TAG, WARN, reason), *result.checks))
 
 
 @per_result

@@ -25,7 +25,7 @@ from SealWorkbench.model.attachment import (
     remember,
     untangle,
 )
-from SealWorkbench.model.bindings import pass_on
+from SealWorkbench.model.bindings import linking_documents, pass_on
 from SealWorkbench.model.kinds import modelling
 from SealWorkbench.model.outcome import fault, is_readable, outcome_of, refusal
 from SealWorkbench.model.parts import scene_of
@@ -241,7 +241,8 @@ def _give_view(obj: DocumentObject) -> None:
 class _SkippedSeals:
     """FreeCAD does not execute an object whose expression or source has failed. Its old torque must still go.
 
-    Nor does it know that a new part in a bolt's way, a moved container or a change of units concerns a seal.
+    Nor does it know that a new part in a bolt's way, a moved container or a change of units concerns a seal,
+    and it recomputes a linked file without the assembly that shows it.
     """
 
     def slotBeforeRecomputeDocument(self, doc: Document) -> None:
@@ -259,6 +260,10 @@ class _SkippedSeals:
             if "Touched" not in seal.State and (seal.WrittenIn != style or _is_behind(seal, library)):
                 _refresh(seal)
                 seal.purgeTouched()
+                pass_on(seal)
+        for seal in (seal for other in linking_documents(doc) for seal in seals_in(other)):
+            if any(each.Document is doc for each in seal.OutListRecursive):
+                _refresh(seal)
                 pass_on(seal)
 
 

@@ -7,10 +7,12 @@ from FreeCAD import Vector
 from SealWorkbench import api
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.model.attachment import attach
+from SealWorkbench.model.drawing import make_drawing
 from SealWorkbench.model_command import run
 from tests.model.files import FIXTURES
 from tests.model.joints import DUTY, add_flange, add_joint, add_mate
 from tests.model.mounts import add_part, add_seal, face_of, seal_on, shown
+from tests.model.plant import words_on
 from tests.model.plates import add, plate, wall
 from tests.model.test_occurrences import container
 from tests.model.test_opening import add_cell
@@ -143,3 +145,12 @@ def test_a_catalogue_that_comes_later_reaches_the_seal_at_the_next_recompute(doc
     monkeypatch.setenv("SEALWB_CATALOG", str(FIXTURES / "catalog"))
     doc.recompute()
     assert seal.Status == api.result(seal)["status"] != "error"
+
+
+def test_the_papers_warn_of_two_seals_with_one_tag(doc):
+    _, twin = (api.make_flange_joint(doc, tag="N-1", flange=f"DN{size} PN16", **DUTY) for size in (100, 200))
+    make_drawing(doc)
+    assert words_on(doc).count("Several seals have the tag N-1.") == 2
+    twin.Tag = "N-2"
+    doc.recompute()
+    assert "Several seals" not in words_on(doc)

@@ -206,6 +206,14 @@ def test_a_linked_file_that_changed_meanwhile_is_read_on_opening(linked):
     assert any(12 in row for row in cells_of(doc.SealBom))
 
 
+def test_an_open_assembly_follows_the_recompute_of_a_linked_file(linked):
+    source, doc = (FreeCAD.openDocument(str(path)) for path in linked)
+    source.Piece.Shape = plate_flange(raised=2, count=12, thickness=30)
+    source.recompute()
+    assert doc.FlangeJoint.AutoBoltCount == "12"
+    assert any(12 in row for row in cells_of(doc.SealBom))
+
+
 def test_a_missing_linked_file_clears_the_torque_until_it_is_back(linked):
     hidden = linked[0].rename(linked[0].with_suffix(".away"))
     doc = FreeCAD.openDocument(str(linked[1]))
