@@ -97,7 +97,7 @@ def test_a_message_names_other_inputs_by_their_titles():
     assert ("“Highest load”" in problem, "load_max" in problem) == (True, False)
 
 
-@pytest.mark.parametrize(("language", "expected"), [("en", "give “Speed”"), ("es", "indique «Velocidad»")])
+@pytest.mark.parametrize(("language", "expected"), [("en", "give “Speed”"), ("es", "indique «Velocidad de giro»")])
 def test_a_name_of_one_word_gets_its_title_too(language, expected):
     desk = Desk("packed_gland", language, **SOUND["packed_gland"] | {"speed": ""})
     assert expected in desk.form.concerns.text()
