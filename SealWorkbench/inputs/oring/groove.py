@@ -7,11 +7,13 @@ unless `mate_diameter` says where that is.
 from typing import NamedTuple
 
 from SealWorkbench.core.errors import InputError
+from SealWorkbench.core.result import WARN, Check, Rule
 from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.form import Form
 
 _INNER, _OUTER = "groove_inner_diameter", "groove_outer_diameter"
 _AGREES = 0.02
+INNER_WALL = Rule("inner_wall", Text("Inner wall of the groove"), "")
 
 
 class Room(NamedTuple):
@@ -32,6 +34,16 @@ def resolve_room(form: Form, arrangement: str) -> Room:
         if size is not None and (form.get(name) or 0.0) >= size:
             raise InputError(name, Text("It must be less than the groove's {size:length}.", size=size))
     return room
+
+
+def check_inner_wall(form: Form, pressure_side: str | None) -> None:
+    """A counterbore holds its ring only against pressure from the port."""
+    if not form.measured.get("groove_is_open"):
+        return
+    form.note(Text("The groove is a counterbore with no inner wall, so its width is measured to the port."))
+    if pressure_side == "outside":
+        reason = Text("Pressure from outside, or a vacuum, can draw the ring into the port. Add an inner wall.")
+        form.work.checks.append(Check(INNER_WALL, WARN, reason))
 
 
 def _face(form: Form) -> Room:

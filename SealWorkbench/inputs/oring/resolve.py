@@ -11,7 +11,7 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.common import candidates, record_hazards, resolve_media, resolve_temperatures
 from SealWorkbench.inputs.form import Form
 from SealWorkbench.inputs.numbers import tidy
-from SealWorkbench.inputs.oring.groove import resolve_room
+from SealWorkbench.inputs.oring.groove import check_inner_wall, resolve_room
 
 _NUMBER, _UNIT = r"(\d{0,4}[.,]?\d{1,4})", r'(?:mm|in|")?'
 _SIZE = re.compile(rf'(?:or ?|ø ?)?{_NUMBER} ?{_UNIT} ?[x×*] ?ø?{_NUMBER} ?(mm|in|")?')
@@ -32,6 +32,7 @@ def resolve(form: Form) -> ORingSpec:
     if arrangement == "face" and form.get("motion") != "static":
         raise InputError("motion", Text("A face seal does not slide. Choose static, or a piston or rod groove."))
     side = form.get("pressure_side", default="outside" if pressure < 0 else "inside") if arrangement == "face" else None
+    check_inner_wall(form, side)
     elastomers, hardness = _compound(form)
     return ORingSpec(
         arrangement=arrangement,

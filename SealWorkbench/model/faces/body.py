@@ -30,13 +30,15 @@ def read_bore(seat: Seat, pattern: Pattern) -> float | None:
     floor = discs[0].z if discs else seat.z - depth
     if floor > seat.z - DEEPEST_RECESS:
         return 0.0
-    radii = [
-        wall.least_radius
+    walls = [
+        wall
         for wall in seat.view.walls_round(pattern.centre)
-        if wall.form.concave and wall.form.sweep > pi / 4 and wall.least_radius > 10 * TOLERANCE
+        if wall.form.concave and wall.form.sweep > pi / 4 and wall.least_radius < inner.size + TOLERANCE
         if wall.top > floor + TOLERANCE and wall.bottom < seat.z + depth
-        if wall.least_radius < inner.size + TOLERANCE
     ]
+    # The knuckle of a dished cover and the corner of a pocket lead to no opening.
+    is_closed = bool(discs) or any(wall.least_radius < 10 * TOLERANCE for wall in walls)
+    radii = [wall.least_radius for wall in walls if not is_closed or wall.is_drafted]
     if radii:
         return 2 * min(radii)
     return 2 * inner.size if inner.is_round_about(pattern.centre) else None

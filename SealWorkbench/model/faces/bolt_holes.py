@@ -1,46 +1,33 @@
 """Reads the bolt holes of one part: a picked hole, or the pattern in a picked face."""
 
-from collections import defaultdict
 from dataclasses import dataclass
-from math import cos, dist, hypot, pi, sin
+from math import dist, hypot
 
 import Part
-from FreeCAD import Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.body import read_bore
 from SealWorkbench.model.faces.drilling import Drilling, Pick, find_drilling, is_on_face
-from SealWorkbench.model.faces.flange import DIGITS, numbered
+from SealWorkbench.model.faces.flange import numbered
 from SealWorkbench.model.faces.holes import Hole, find_holes
 from SealWorkbench.model.faces.index import FaceIndex, index_of
-from SealWorkbench.model.faces.pattern import Pattern, find_patterns
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Polygon, mean
+from SealWorkbench.model.faces.pattern import Pattern, by_size, find_patterns
+from SealWorkbench.model.faces.plane import DIGITS, TOLERANCE, Frame, Framed, Polygon, mean
 from SealWorkbench.model.faces.sealing import find_seat
-from SealWorkbench.model.faces.surfaces import Flat, Patch, Turned
+from SealWorkbench.model.faces.surfaces import CLOSED, Flat, Patch, Turned
 from SealWorkbench.model.faces.view import View
 
 
 @dataclass(frozen=True)
-class BoltHoles:
+class BoltHoles(Framed):
     """Like holes in global coordinates. The frame lies at their centre, where they start, with x towards bolt 1."""
 
-    frame: Frame
     holes: Polygon  # clockwise, looking into them
     hole: Hole  # a typical one; only its sizes are of use
     bolt_circle: float | None
     bore_diameter: float | None
     is_face: bool  # a face was picked, and so a side
-
-    @property
-    def origin(self) -> Vector:
-        """The centre of the pattern."""
-        return self.frame.origin
-
-    @property
-    def normal(self) -> Vector:
-        """Out of the holes."""
-        return self.frame.normal
 
     @property
     def travel(self) -> float:
@@ -72,17 +59,16 @@ def read_bolt_holes(shape: Part.Shape, face: Part.Face) -> BoltHoles:
 
 def _placed(frame: Frame, pattern: Pattern, bore: float | None, *, is_face: bool) -> BoltHoles:
     holes, turn = numbered(pattern)
-    x_axis = frame.x_axis * cos(turn) + frame.y_axis * sin(turn)
-    own = Frame(frame.at(pattern.centre, pattern.mouth), frame.normal, x_axis, frame.normal.cross(x_axis))
+    own = frame.moved(pattern.centre, pattern.mouth).turned(turn)
     return BoltHoles(own, holes, pattern.typical, pattern.circle if pattern.even else None, bore, is_face)
 
 
 def _single(index: FaceIndex, patch: Patch) -> BoltHoles:
     form = patch.form
     if isinstance(form, Turned) and form.concave:
-        middle = form.point + form.axis * form.profile[1][1]
-        for axis in (form.axis, -form.axis):  # a blind hole is seen from one end only
-            frame = Frame.upright(middle, axis)
+        own = form.axis if form.run > 0 else -form.axis  # the way that the wall runs turns and mirrors with the part
+        for axis in (own, -own):  # a blind hole is seen from one end only
+            frame = Frame.upright(form.middle, axis)
             holes = [hole for hole in find_holes(View(index.patches(patch.body), frame)) if _is_wall_of(hole, form)]
             if hole := min(holes, key=lambda hole: (round(hypot(*hole.centre), 1), hole.mouth), default=None):
                 return _placed(frame, Pattern((hole,), hole.centre, None), None, is_face=False)
@@ -91,9 +77,8 @@ def _single(index: FaceIndex, patch: Patch) -> BoltHoles:
 
 def _is_wall_of(hole: Hole, form: Turned) -> bool:
     """The wall's middle is the origin. A far counterbore lies past the hole's bottom, and a slot's end off centre."""
-    (_, start), (radius, _), (_, end) = form.profile
-    is_slot_end = form.sweep < 1.2 * pi and abs(2 * radius - hole.diameter) < TOLERANCE
-    is_along = hole.bottom - abs(end - start) < 0 < hole.mouth
+    is_slot_end = form.sweep < CLOSED and abs(2 * form.radius - hole.diameter) < TOLERANCE
+    is_along = hole.bottom - abs(form.run) < 0 < hole.mouth
     return is_along and hypot(*hole.centre) < (1.5 * hole.diameter if is_slot_end else 0.1)
 
 
@@ -103,18 +88,14 @@ def _drilling(pick: Pick) -> Drilling:
         found = find_drilling(pick, other_bodies=False)
     except InputError:
         found = None
-    if found and (not found.on_face or pick.loops[0].radius):
+    if found and pick.loops[0].radius:
         return found
-    groups: dict[float, list[Hole]] = defaultdict(list)
-    for hole in find_holes(pick.view) if pick.loops else ():
-        if is_on_face(hole, pick.loops):
-            groups[round(hole.diameter, 1)].append(hole)
-    if found:
-        alike = groups[round(found.pattern.diameter, 1)]
-        if len(alike) <= len(found.pattern.holes):
-            return found
-    else:
-        alike = max(groups.values(), key=lambda holes: (len(holes), holes[0].diameter), default=[])
+    groups = by_size(hole for hole in find_holes(pick.view) if pick.loops and is_on_face(hole, pick.loops))
+    alike = max(reversed(groups), key=len, default=[])
+    if found and found.on_face:
+        alike = next(group for group in groups if found.pattern.holes[0] in group)
+    if found and len(alike) <= (len(found.pattern.holes) if found.on_face else 1):
+        return found
     if len(alike) < 2:
         raise InputError("face", Text("this face has no pattern of bolt holes. For one bolt, pick its hole's wall."))
     whole = (each for each in find_patterns(alike, [], round_face=False) if len(each.holes) == len(alike))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from FreeCAD import Vector
 
-from SealWorkbench.model.faces.flange import DIGITS
-from SealWorkbench.model.faces.surfaces import Patch
+from SealWorkbench.model.faces.plane import DIGITS
+from SealWorkbench.model.faces.surfaces import Patch, Turned
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,14 @@ class Counterpart:
     diameter: float
     patch: Patch
     body: Sequence[Patch]
+
+    @classmethod
+    def on_cylinder(
+        cls, input_name: str, form: Turned, axis: Vector, patch: Patch, body: Sequence[Patch]
+    ) -> "Counterpart":
+        """A cylinder, placed at the end that `axis` points to."""
+        length = abs(form.run)
+        return cls(input_name, form.middle + axis * (length / 2), axis, length, 2 * form.radius, patch, body)
 
     def measured(self) -> dict[str, float | int | str]:
         """Its size; a plane has none."""

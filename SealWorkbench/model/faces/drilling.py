@@ -1,6 +1,8 @@
 """From a picked face to the bolt holes that clamp it, on the face itself or on a face or solid beside it."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from math import dist
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ from SealWorkbench.model.faces.holes import Hole, find_holes
 from SealWorkbench.model.faces.index import FaceIndex, box_around
 from SealWorkbench.model.faces.loops import Loop, fellow_sectors, joined, loops_of
 from SealWorkbench.model.faces.pattern import Pattern, find_patterns
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, centring
+from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, centring, mean
 from SealWorkbench.model.faces.surfaces import Flat, Patch
 from SealWorkbench.model.faces.view import View
 
@@ -32,18 +34,26 @@ class Pick:
         box = patch.face.BoundBox
         centre = box.Center - form.normal * (box.Center - form.point).dot(form.normal)
         self.frame = Frame.upright(centre, form.normal)
-        radius = max(box.XLength, box.YLength, box.ZLength) / 2
+        self._look(box, spread)
+        # A face that is split, as into quarters, reaches farther than the piece that was picked.
+        while len(self.region) > 1 and (whole := _box_of(self.region)).DiagonalLength > 1.01 * box.DiagonalLength:
+            box = whole
+            self._look(box, spread)
+
+    def _look(self, face: BoundBox, spread: float) -> None:
+        radius = max(face.XLength, face.YLength, face.ZLength) / 2
+        centre = self.frame.at(self.frame.xy(face.Center))
         self.box = box_around(centre, spread * radius)
         for depth in (-_FARTHEST_BOLTS * radius, _FARTHEST_BOLTS * radius):
-            self.box.add(centre + form.normal * depth)
+            self.box.add(centre + self.frame.normal * depth)
         self._views: dict[int, View] = {}
-        self.view = self.view_of(patch.body)
-        self.level = next(level for level in self.view.floors if patch in level.patches)
-        self.region = joined(patch, self.level.patches)
+        self.view = self.view_of(self.patch.body)
+        self.level = next(level for level in self.view.floors if self.patch in level.patches)
+        self.region = joined(self.patch, self.level.patches)
         whole = len(self.region) == len(self.level.patches)
         self.loops = self.level.loops if whole else loops_of(self.region, self.frame)
         if not whole and self.loops and self.loops[0].radius is None:
-            sectors = fellow_sectors(patch, self.level.patches)
+            sectors = fellow_sectors(self.patch, self.level.patches)
             if len(sectors) > 1 and (loops := loops_of(sectors, self.frame)) and loops[0].radius:
                 self.region, self.loops = sectors, loops
 
@@ -56,6 +66,13 @@ class Pick:
     def neighbours(self, box: BoundBox) -> Iterator[View]:
         """The other bodies that meet a box."""
         return (self.view_of(body) for body in self.index.bodies_near(box) if body != self.patch.body)
+
+
+def _box_of(patches: list[Patch]) -> BoundBox:
+    box = BoundBox()
+    for patch in patches:
+        box.add(patch.face.BoundBox)
+    return box
 
 
 class Drilling(NamedTuple):
@@ -74,7 +91,7 @@ def find_drilling(pick: Pick, *, other_bodies: bool = True) -> Drilling:
     on_face = [hole for hole in holes if is_on_face(hole, pick.loops)]
     own = _own_pattern(pick, on_face)
     around = _pattern_around(pick, pick.view, [hole for hole in holes if hole not in on_face])
-    if own and not (around and _is_minor(own, around)):
+    if own and not (around and _is_minor(own, around, pick.loops)):
         return Drilling(own, pick.view, on_face=True)
     if around:
         return Drilling(around, pick.view, on_face=False)
@@ -97,9 +114,25 @@ def find_drilling(pick: Pick, *, other_bodies: bool = True) -> Drilling:
     )
 
 
-def _is_minor(own: Pattern, around: Pattern) -> bool:
+def _is_minor(own: Pattern, around: Pattern, loops: list[Loop]) -> bool:
+    """Whether the holes in a raised face are only screws, or the ports or tubes of a cover."""
     small = len(own.holes) == 2 or own.diameter < _SMALL_SCREWS * around.diameter
-    return small and len(around.holes) > 2 and around.reach > own.reach and abs(around.mouth) < around.diameter
+    are_ports = loops[0].radius is not None and not _has_opening(own, loops, 1.05)
+    is_flange = len(around.holes) > 2 and around.reach > own.reach and abs(around.mouth) < around.diameter
+    return is_flange and (small or are_ports)
+
+
+def _has_opening(pattern: Pattern, loops: list[Loop], least: float) -> bool:
+    """Whether the holes go round an opening of more than `least` times their size."""
+    return any(2 * loop.size > least * pattern.diameter and _is_centred(loop, pattern) for loop in loops[1:])
+
+
+def _are_ports(inner: Pattern, outer: Pattern, loops: list[Loop]) -> bool:
+    """Whether large holes that go round nothing lie inside another pattern, as in the lid of a vessel."""
+    room = min(dist(hole.centre, inner.centre) for hole in outer.holes) - outer.diameter / 2
+    is_inside = inner.reach + inner.diameter / 2 < room and dist(inner.centre, outer.centre) < outer.reach / 2
+    are_bolts = len(outer.holes) >= min(4, max(3, len(inner.holes))) and inner.diameter > 1.2 * outer.diameter
+    return is_inside and are_bolts and not _has_opening(inner, loops, 1.9)
 
 
 def is_on_face(hole: Hole, loops: list[Loop]) -> bool:
@@ -118,13 +151,10 @@ def _own_pattern(pick: Pick, holes: list[Hole]) -> Pattern | None:
     openings = [loop for loop in inner[:12] if 2 * loop.size > 1.2 * smallest]
     patterns = find_patterns(holes, [loop.centre for loop in [*openings, outer]], round_face=outer.radius is not None)
     # Two holes alone are a bracket's as often as a flange's: ask for something larger between them.
-    patterns = [
-        pattern
-        for pattern in patterns
-        if len(pattern.holes) > 2
-        or any(2 * loop.size > 1.05 * pattern.diameter and _is_centred(loop, pattern) for loop in inner)
-    ]
-    if len(patterns) > 1 and _are_rivals(*patterns[:2]):
+    patterns = [pattern for pattern in patterns if len(pattern.holes) > 2 or _has_opening(pattern, pick.loops, 1.05)]
+    if len(patterns) > 1:
+        patterns = [each for each in patterns if not any(_are_ports(each, other, pick.loops) for other in patterns)]
+    if (len(patterns) > 1 and _are_rivals(*patterns[:2])) or (patterns and _is_shared(patterns[0], inner)):
         raise InputError(
             "face", Text("the face carries more than one bolt pattern. Pick the flange that bolts to it instead.")
         )
@@ -133,6 +163,15 @@ def _own_pattern(pick: Pick, holes: list[Hole]) -> Pattern | None:
 
 def _are_rivals(first: Pattern, second: Pattern) -> bool:
     return len(second.holes) > 2 and dist(first.centre, second.centre) > first.reach
+
+
+def _is_shared(pattern: Pattern, loops: list[Loop]) -> bool:
+    """Whether the holes fall into groups that each go round a port of their own, as on a manifold."""
+    ports = [] if pattern.circle else [loop.centre for loop in loops if 2 * loop.size > 1.2 * pattern.diameter]
+    groups: dict[Point, list[Point]] = defaultdict(list)
+    for hole in pattern.holes if len(ports) > 1 else ():
+        groups[min(ports, key=partial(dist, hole.centre))].append(hole.centre)
+    return len(groups) > 1 and all(len(own) > 1 and dist(mean(own), port) < 0.2 for port, own in groups.items())
 
 
 def _is_centred(loop: Loop, pattern: Pattern) -> bool:

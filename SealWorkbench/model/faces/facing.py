@@ -26,7 +26,9 @@ def read_facing(seat: Seat, pattern: Pattern) -> tuple[Facing, Groove | None]:
     if outside:  # the floor of a groove or recess was picked
         top = Seat(outside[0].level.lands(pattern.centre), seat.view)
         return _cut_facing(top, pattern) or ("flat", None)
-    return _cut_facing(seat, pattern) or ("tongue_groove" if _is_tongue(seat, pattern) else plain, None)
+    if _is_tongue(seat, pattern):
+        return "tongue_groove", None
+    return _cut_facing(seat, pattern) or (plain, None)
 
 
 def is_groove_floor(seat: Seat, pattern: Pattern) -> bool:
@@ -106,9 +108,17 @@ def _recess(seat: Seat, pattern: Pattern) -> tuple[Facing, Groove] | None:
 
 
 def _is_tongue(seat: Seat, pattern: Pattern) -> bool:
-    """A ring that stands clear of a lower face on its inside too."""
-    if len(seat.lands) > 1 or not seat.inner_radius or not seat.lands[0].outer.radius:
+    """A ring that stands clear of a lower face on its inside too, and is more than the rim of a female face."""
+    if len(seat.lands) > 1 or not seat.inner_radius or not seat.lands[0].outer.radius or seat.z < pattern.mouth + 1:
         return False
     floors = seat.view.lands(pattern.centre, seat.z - DEEPEST_RECESS, seat.z - _LOWEST_STEP)
-    inside = any(abs(floor.outer_radius - seat.inner_radius) < 1.5 for floor in floors)
-    return inside and any(abs(floor.inner_radius - seat.outer_radius) < 1.5 for floor in floors)
+    inside = next((floor for floor in floors if abs(floor.outer_radius - seat.inner_radius) < 1.5), None)
+    if inside is None:
+        return False
+    outside = [floor for floor in floors if abs(floor.inner_radius - seat.outer_radius) < 1.5]
+    if not _recess(seat, pattern):
+        return bool(outside)
+    # A female face is seldom as deep as its rim is high.
+    share = 0.3 if any(floor.level is inside.level for floor in outside) else 0.75
+    width = seat.outer_radius - seat.inner_radius
+    return seat.outer_radius < pattern.reach and width >= share * (inside.outer_radius - inside.inner_radius)

@@ -15,11 +15,9 @@ from SealWorkbench.model.faces.groove_section import is_unround_floor
 from SealWorkbench.model.faces.index import index_of
 from SealWorkbench.model.faces.loops import Loop
 from SealWorkbench.model.faces.pattern import Pattern
-from SealWorkbench.model.faces.plane import Point, Polygon
+from SealWorkbench.model.faces.plane import AXIS, DIGITS, Point, Polygon
 from SealWorkbench.model.faces.sealing import find_seat
 from SealWorkbench.model.faces.side import Evidence, Reading, weigh
-
-DIGITS = 6  # drops the noise of placements, so that a moved flange reads the same
 
 
 @dataclass(frozen=True)
@@ -99,7 +97,7 @@ def measure(reading: Reading, evidence: Evidence) -> FlangeGeometry:
     return FlangeGeometry(
         origin=pick.frame.at(centre, seat.z),
         normal=Vector(pick.frame.normal),
-        x_axis=pick.frame.x_axis * cos(turn) + pick.frame.y_axis * sin(turn),
+        x_axis=pick.frame.turned(turn).x_axis,
         holes=holes,
         bolt_count=len(holes),
         bolt_circle=_tidy(pattern.circle),
@@ -131,7 +129,7 @@ def numbered(pattern: Pattern) -> tuple[Polygon, float]:
     x, y = pattern.centre
     holes = _clockwise([(hole.centre[0] - x, hole.centre[1] - y) for hole in pattern.holes])
     turn = atan2(holes[0][1], holes[0][0])
-    return _turned(holes, (0.0, 0.0), turn), turn
+    return _turned(holes, AXIS, turn), turn
 
 
 def _tidy(length: float | None) -> float | None:

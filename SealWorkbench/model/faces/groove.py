@@ -1,8 +1,9 @@
 """Reads an O-ring groove from its floor, a wall, or a fillet or chamfer between them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from math import dist, pi
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from math import dist, pi, tau
 from typing import NamedTuple
 
 import Part
@@ -10,13 +11,13 @@ from FreeCAD import Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
-from SealWorkbench.model.faces.flange import DIGITS
-from SealWorkbench.model.faces.groove_section import AXIS, WIDEST_GROOVE, Stroke, adjoins, is_unround_floor, section_of
+from SealWorkbench.model.faces.groove_section import WIDEST_GROOVE, Stroke, adjoins, is_unround_floor, section_of
 from SealWorkbench.model.faces.index import index_of
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point
-from SealWorkbench.model.faces.surfaces import Flat, Patch, Turned, fit_circle, sample
+from SealWorkbench.model.faces.plane import AXIS, DIGITS, TOLERANCE, Frame, Framed, Point
+from SealWorkbench.model.faces.surfaces import Flat, Patch, Turned, fit_circle, sample, steady_axis
 
 _DEEPEST, _SHALLOWEST = 20.0, 0.25  # mm
+_DEEPEST_COUNTERBORE = 6.0  # mm, for a section of 7
 _WIDEST_SMALL = 16.0  # mm: only a groove of large diameter is wider
 _NARROWEST = 0.6  # mm: finer grooves are serrations
 _STOUTEST = 2.4  # mm: only a groove this shallow may be deeper than 0.7 of its inner diameter
@@ -30,10 +31,9 @@ _OPENINGS = (("face", (0, 1)), ("face", (0, -1)), ("piston", (1, 0)), ("rod", (-
 
 
 @dataclass(frozen=True)
-class Groove:
+class Groove(Framed):
     """The frame lies on the axis: at the rim of a face groove, with z out of it, or else midway between the walls."""
 
-    frame: Frame
     arrangement: str
     inner: float
     outer: float
@@ -42,16 +42,12 @@ class Groove:
     lower_depth: float  # to the lower of its two rims
     lost_area: float  # of the rectangle round it, which a round bottom or large fillets take
     gap: float | None = None
+    is_counterbore: bool = False  # it has no inner wall
 
     @property
     def origin(self) -> Vector:
         """The centre of the end that the normal points to."""
         return self.frame.at(AXIS, 0.0 if self.arrangement == "face" else self.width / 2)
-
-    @property
-    def normal(self) -> Vector:
-        """Its axis."""
-        return self.frame.normal
 
     @property
     def travel(self) -> float:
@@ -73,7 +69,8 @@ class Groove:
             if self.arrangement != "face":
                 is_piston = self.arrangement == "piston"
                 sizes["mate_diameter"] = self.outer + 2 * self.gap if is_piston else self.inner - 2 * self.gap
-        return {"arrangement": self.arrangement, **{name: round(size, DIGITS) + 0.0 for name, size in sizes.items()}}
+        found: dict[str, float | int | str] = {name: round(size, DIGITS) + 0.0 for name, size in sizes.items()}
+        return {"arrangement": self.arrangement} | found | ({"groove_is_open": True} if self.is_counterbore else {})
 
 
 class _Channel(NamedTuple):
@@ -99,14 +96,29 @@ def read_groove(shape: Part.Shape, face: Part.Face) -> Groove:
                     return _groove(channel, frame, arrangement, up)
                 except InputError as error:
                     refusal = refusal or error
+        if refusal is None and (groove := _counterbore(section, frame, patch)):
+            return groove
     if refusal is None and any(is_unround_floor(other, nearby) and adjoins(patch, other) for other in nearby):
         raise _not_round()
     raise refusal or _no_groove(Text("it is not part of a round channel with a floor between two walls"))
 
 
-def steady_axis(axis: Vector, shape: Part.Shape) -> Vector:
-    """One of an axis's two directions: the same for every face round it, and however the part is turned."""
-    return axis if axis.dot(shape.Placement.Rotation.multVec(Vector(1, 2.1, 4.3))) > 0 else -axis
+def _counterbore(section: Sequence[Stroke], frame: Frame, picked: Patch) -> Groove | None:
+    """A shallow step round a port, which holds a ring by its outside. It is read as if a wall stood at the port."""
+    for floor in (stroke for stroke in section if abs(_slope(stroke)) <= _LEVEL):
+        up = 1 if floor.end[0] > floor.start[0] else -1
+        radius, z = edge = min(floor.start, floor.end)
+        inside = (at for stroke in section for at in (stroke.start, stroke.end) if at[0] < radius + TOLERANCE)
+        if any(-TOLERANCE < up * (at[1] - z) < _DEEPEST and dist(at, edge) > 2 * TOLERANCE for at in inside):
+            continue
+        start, end = ((radius, z + up * 10 * _DEEPEST), edge)[::up]
+        wall = Stroke(start, end, True, tau, ())
+        for channel in _channels([_seen_from(stroke, (0, up)) for stroke in (*section, wall)], picked):
+            with suppress(InputError):
+                groove = _groove(channel, frame, "face", (0, up))
+                if groove.depth <= _DEEPEST_COUNTERBORE and 1.05 < groove.width / groove.depth < 3:
+                    return replace(groove, is_counterbore=True)
+    return None
 
 
 def _no_groove(reason: Text) -> InputError:

@@ -10,12 +10,11 @@ from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.core.tightening import circle_positions
 from SealWorkbench.model.faces.counterpart import Counterpart
-from SealWorkbench.model.faces.groove import Groove, steady_axis
-from SealWorkbench.model.faces.groove_section import AXIS, covers, radial_span
+from SealWorkbench.model.faces.groove import Groove
+from SealWorkbench.model.faces.groove_section import covers, radial_span
 from SealWorkbench.model.faces.index import index_of
-from SealWorkbench.model.faces.plane import TOLERANCE
-from SealWorkbench.model.faces.stuffing_box import cylinder_of, middle_of
-from SealWorkbench.model.faces.surfaces import Flat, Patch
+from SealWorkbench.model.faces.plane import AXIS, TOLERANCE
+from SealWorkbench.model.faces.surfaces import Flat, Patch, cylinder_of, steady_axis
 from SealWorkbench.model.faces.view import Level, View, Wall
 
 _CURES = {
@@ -34,10 +33,7 @@ def read_mate(shape: Part.Shape, face: Part.Face) -> Counterpart:
         return Counterpart("mate_diameter", face.CenterOfMass, patch.form.normal, 0.0, 0.0, patch, body)
     if not (form := cylinder_of(patch)):
         raise InputError("face", Text("an O-ring seals on a flat face, a bore or a rod. Pick one of those."))
-    axis, length = steady_axis(form.axis, shape), abs(form.profile[2][1] - form.profile[0][1])
-    return Counterpart(
-        "mate_diameter", middle_of(form) + axis * (length / 2), axis, length, 2 * form.profile[1][0], patch, body
-    )
+    return Counterpart.on_cylinder("mate_diameter", form, steady_axis(form.axis, shape), patch, body)
 
 
 def picked_gap(groove: Groove, mate: Counterpart) -> float:

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from FreeCAD import Vector
 
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, clearance
+from SealWorkbench.model.faces.plane import AXIS, TOLERANCE, Frame, Point, clearance
 from SealWorkbench.model.faces.surfaces import Flat, Patch, fit_circle
 from SealWorkbench.model.faces.view import View, Wall
 
-AXIS = (0.0, 0.0)
 WIDEST_GROOVE = 40.0  # mm
 
 
@@ -74,10 +73,8 @@ def adjoins(patch: Patch, other: Patch) -> bool:
 
 
 def _turned(wall: Wall, frame: Frame) -> Iterator[Stroke]:
-    form, face = wall.form, wall.patch.face
+    form, normal = wall.form, wall.patch.middle_normal
     start, middle, end = ((radius, frame.z(form.point + form.axis * along)) for radius, along in form.profile)
-    u0, u1, v0, v1 = face.ParameterRange
-    normal = face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)
     outwards, upwards = normal.dot(form.side) / max(form.side.Length, TOLERANCE), normal.dot(frame.normal)
     if (end[0] - start[0]) * upwards < (end[1] - start[1]) * outwards:
         start, end = end, start

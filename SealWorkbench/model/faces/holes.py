@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from math import dist, floor, pi
+from math import atan2, cos, dist, floor, pi, sin
 from typing import NamedTuple
 
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, mean
-from SealWorkbench.model.faces.surfaces import sample
+from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, clusters, mean
+from SealWorkbench.model.faces.surfaces import CLOSED, sample
 from SealWorkbench.model.faces.view import Level, View, Wall
 
-_CLOSED = 1.2 * pi  # a wall that wraps less than this is a fillet or a notch
 _SAME_AXIS = 0.05
 _LONGEST_SLOT = 3.0  # diameters between its end centres
 
@@ -25,22 +24,25 @@ class Hole(NamedTuple):
     blind: bool
 
 
+class _SlotEnd(NamedTuple):
+    """Half a hole, with the direction that it bulges in."""
+
+    hole: Hole
+    bulge: float  # radians
+
+
 def find_holes(view: View) -> list[Hole]:
     """Every hole that runs along the view and is open at the top."""
     holes: list[Hole] = []
-    slot_ends: list[tuple[Hole, Wall]] = []
+    slot_ends: list[_SlotEnd] = []
     for stack in _stacks(wall for wall in view.walls if wall.form.concave):
-        cylinders = [wall for wall in stack if wall.is_cylinder] or [wall for wall in stack if _is_drafted(wall)]
-        closed = [wall for wall in cylinders if _wrap(wall, cylinders) > _CLOSED]
+        cylinders = [wall for wall in stack if wall.is_cylinder] or [wall for wall in stack if wall.is_drafted]
+        closed = [wall for wall in cylinders if _wrap(wall, cylinders) > CLOSED]
         if closed and (hole := _hole(view, stack, closed)):
             holes.append(hole)
         elif cylinders and abs(_wrap(cylinders[0], cylinders) - pi) < 0.05 and (hole := _hole(view, stack, cylinders)):
-            slot_ends.append((hole, cylinders[0]))
-    return holes + list(_slots(view, slot_ends))
-
-
-def _is_drafted(wall: Wall) -> bool:
-    return wall.is_straight and wall.taper < 3.5
+            slot_ends.append(_SlotEnd(hole, _bulge(view.frame, cylinders)))
+    return holes + list(_slots(slot_ends))
 
 
 def _stacks(walls: Iterable[Wall]) -> Iterator[list[Wall]]:
@@ -82,11 +84,10 @@ def _hole(view: View, stack: list[Wall], cylinders: list[Wall]) -> Hole | None:
         return None
     pointed = last.bottom_radius < TOLERANCE
     blind = pointed or _is_capped(view.floors, last.bottom, last.centre)
-    # A tapped blind hole is often drawn with its pilot drill below it.
-    main = max(cylinders, key=lambda wall: wall.top - wall.bottom if blind else -wall.least_radius)
+    main = _blind_shank(cylinders) if blind else min(cylinders, key=lambda wall: wall.least_radius)
     shank = [wall for wall in cylinders if abs(wall.least_radius - main.least_radius) < TOLERANCE]
     shank_top, shank_bottom = max(wall.top for wall in shank), min(wall.bottom for wall in shank)
-    counterbores = [wall for wall in cylinders if wall.least_radius > main.least_radius + TOLERANCE]
+    counterbores = [wall for wall in cylinders if _is_counterbore(wall, main.least_radius)]
     above = [wall for wall in counterbores if wall.top > shank_top]
     below = [wall for wall in counterbores if wall.bottom < shank_bottom]
     mouth, exit_ = _seats(view.frame, stack, first.top, last.bottom)
@@ -99,17 +100,31 @@ def _hole(view: View, stack: list[Wall], cylinders: list[Wall]) -> Hole | None:
     return Hole(main.centre, 2 * main.least_radius, mouth, top, bottom, blind)
 
 
+def _is_counterbore(wall: Wall, radius: float) -> bool:
+    """Whether a wall is wider than the hole, and is not the root of a modelled thread."""
+    is_root = wall.least_radius < 1.3 * radius and wall.top - wall.bottom < 0.15 * radius
+    return wall.least_radius > radius + TOLERANCE and not is_root
+
+
+def _blind_shank(cylinders: list[Wall]) -> Wall:
+    """The longest wall, as a thread is often drawn with its pilot drill below it; but never a counterbore."""
+    deep = [wall.least_radius for wall in cylinders if wall.top - wall.bottom > 1.5 * wall.least_radius]
+    shanks = [wall for wall in cylinders if not any(1.27 < wall.least_radius / radius < 2.4 for radius in deep)]
+    return max(shanks, key=lambda wall: wall.top - wall.bottom)
+
+
 def _seats(frame: Frame, stack: list[Wall], top: float, bottom: float) -> tuple[float, float]:
     """The two ends of a hole. One that nicks a hub or a raised face ends where most of its rim does."""
     if all(wall.patch.edge_count <= 4 for wall in stack):
         return top, bottom
-    rims: dict[float, float] = defaultdict(float)
+    arcs: list[tuple[float, float]] = []
     for wall in stack:
         for edge in wall.patch.edges:
             heights = [frame.z(point) for point in sample(edge, 4)]
             if max(heights) - min(heights) < TOLERANCE:
-                rims[round(heights[0], 4)] += edge.Length / wall.greatest_radius
-    seats = [z for z, angle in rims.items() if angle > 0.99 * pi]
+                arcs.append((heights[0], edge.Length / wall.greatest_radius))
+    rims = clusters(arcs, lambda arc: arc[0], TOLERANCE)
+    seats = [rim[0][0] for rim in rims if sum(angle for _, angle in rim) > 0.99 * pi]
     middle = (top + bottom) / 2
     return max((z for z in seats if z > middle), default=top), min((z for z in seats if z < middle), default=bottom)
 
@@ -135,12 +150,29 @@ def _is_capped(levels: list[Level], z: float, centre: Point) -> bool:
     )
 
 
-def _slots(view: View, ends: list[tuple[Hole, Wall]]) -> Iterator[Hole]:
-    """A short slot holds its bolt in the middle."""
-    for number, (a, wall) in enumerate(ends):
-        for b, _ in ends[:number]:
+def _bulge(frame: Frame, walls: list[Wall]) -> float:
+    """The way from the axis to the middle of a half cylinder, which may be in several faces."""
+    arcs = (wall.form.side * sin(wall.form.sweep / 2) for wall in walls)
+    x, y = frame.xy(sum(arcs, frame.origin))
+    return atan2(y, x)
+
+
+def _slots(ends: list[_SlotEnd]) -> Iterator[Hole]:
+    """A short slot holds its bolt in the middle. The ends of the next slot may be near too, but are never nearest."""
+    partners = [_other_end(end, ends) for end in ends]
+    for first, second in enumerate(partners):
+        if second is not None and first < second and partners[second] == first:
+            a, b = ends[first].hole, ends[second].hole
+            yield a._replace(centre=mean([a.centre, b.centre]))
+
+
+def _other_end(end: _SlotEnd, ends: list[_SlotEnd]) -> int | None:
+    a, found = end.hole, []
+    for number, other in enumerate(ends):
+        b = other.hole
+        if TOLERANCE < (length := dist(a.centre, b.centre)) < _LONGEST_SLOT * a.diameter:
             alike = abs(a.diameter - b.diameter) + abs(a.mouth - b.mouth) + abs(a.bottom - b.bottom) < TOLERANCE
-            if alike and dist(a.centre, b.centre) < _LONGEST_SLOT * a.diameter:
-                outwards = view.frame.at(a.centre) - view.frame.at(b.centre)
-                if outwards.dot(wall.form.side) > 0:
-                    yield a._replace(centre=mean([a.centre, b.centre]))
+            along = atan2(b.centre[1] - a.centre[1], b.centre[0] - a.centre[0])
+            if alike and min(cos(other.bulge - along), -cos(end.bulge - along)) > 0.85:
+                found.append((length, number))
+    return min(found)[1] if found else None

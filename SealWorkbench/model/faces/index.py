@@ -3,17 +3,16 @@
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Generic
 
 import Part
 from FreeCAD import BoundBox, Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
-from SealWorkbench.model.faces.plane import TOLERANCE
+from SealWorkbench.model.faces.plane import TOLERANCE, Item
 from SealWorkbench.model.faces.surfaces import Patch
 
-Item = TypeVar("Item")
 _LEAF = 16
 _SMALL_BODY = 48  # faces: looking at them all is quicker than sorting them
 

@@ -6,16 +6,11 @@ from zlib import crc32
 import Part
 from FreeCAD import Matrix, Vector
 
-from SealWorkbench.model.faces.plane import PARALLEL
+from SealWorkbench.model.faces.plane import PARALLEL, steps
 
 
 def _digest(*parts: object) -> int:
     return crc32(repr(parts).encode())
-
-
-def _rounded(vector: Vector) -> tuple[int, ...]:
-    # The odd offset keeps round drawing dimensions away from the edges of a step.
-    return tuple(round(100 * value + 0.137) for value in vector)
 
 
 class Mark:
@@ -46,7 +41,7 @@ class Mark:
     @cached_property
     def key(self) -> int:
         """The same for a face that has not changed, whatever its number."""
-        return _digest(self.surface, self.corners, _rounded(self.place), _rounded(self.normal))
+        return _digest(self.surface, self.corners, steps(self.place, 100), steps(self.normal, 100))
 
 
 class Marks:
@@ -55,7 +50,7 @@ class Marks:
     def __init__(self, shape: Part.Shape, to_local: Matrix) -> None:
         self.by_name = {f"Face{n}": Mark(f"Face{n}", face, to_local) for n, face in enumerate(shape.Faces, 1)}
         self.layout = _digest([(mark.surface, mark.corners) for mark in self.by_name.values()])
-        self.state = _digest(self.layout, [_rounded(mark.place) for mark in self.by_name.values()])
+        self.state = _digest(self.layout, [steps(mark.place, 100) for mark in self.by_name.values()])
 
     def confusable(self, mark: Mark) -> list[int]:
         """The keys of the faces that could be taken for this one: its neighbours, and its likes farther off."""

@@ -1,17 +1,16 @@
 """Which of a face's holes are its bolt holes."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from math import atan2, dist, tau
 from statistics import fmean
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from SealWorkbench.model.faces.holes import Hole
-from SealWorkbench.model.faces.plane import Point, centring, clearance, contains, hull, mean
+from SealWorkbench.model.faces.plane import TOLERANCE, Point, centring, clearance, clusters, contains, hull, mean
 
-Item = TypeVar("Item")
 _SAME_SIZE = 0.05
+_TAP_DRILL = 0.7  # of the clearance hole for the same bolt, at least
 _WIDEST_GAP = 1.2  # of the mean spacing
 
 
@@ -46,27 +45,40 @@ class Pattern(NamedTuple):
     @property
     def typical(self) -> Hole:
         """A hole of the commonest length; of the shortest, if several are as common."""
-        counts = Counter(round(hole.bottom, 2) for hole in self.holes)
-        return max(self.holes, key=lambda hole: (counts[round(hole.bottom, 2)], hole.bottom))
+        alike = clusters(self.holes, lambda hole: -hole.bottom, TOLERANCE)
+        return max(alike, key=len)[0]
 
 
 def find_patterns(holes: Sequence[Hole], centres: Sequence[Point], *, round_face: bool) -> list[Pattern]:
     """The patterns among some holes, weightiest first. `centres` are those of the face and of its openings."""
     patterns: list[Pattern] = []
-    for sized in _clusters(holes, lambda hole: hole.diameter, _SAME_SIZE):
-        for alike in _clusters(sized, lambda hole: hole.mouth, _SAME_SIZE):
+    for sized in by_size(holes):
+        for alike in clusters(sized, lambda hole: hole.mouth, _SAME_SIZE):
             if len(alike) > 1:
                 patterns += _patterns_of(alike, centres, round_face)
-    return sorted(patterns, key=lambda pattern: -pattern.weight)
+    patterns.sort(key=lambda pattern: -pattern.weight)
+    if patterns and not patterns[0].even and (whole := _completed(patterns[0], holes)):
+        return [whole, *(pattern for pattern in patterns if pattern.holes[0] not in whole.holes)]
+    return patterns
 
 
-def _clusters(items: Sequence[Item], key: Callable[[Item], float], gap: float) -> list[list[Item]]:
-    clusters: list[list[Item]] = []
-    for item in sorted(items, key=key):
-        if not clusters or key(item) - key(clusters[-1][-1]) > gap:
-            clusters.append([])
-        clusters[-1].append(item)
-    return clusters
+def _completed(part: Pattern, holes: Sequence[Hole]) -> Pattern | None:
+    """An uneven ring with the holes that fill its gaps: a valve's are tapped where its stem leaves no room for nuts."""
+    others = [
+        hole
+        for hole in holes
+        if abs(hole.mouth - part.mouth) < _SAME_SIZE and _TAP_DRILL < hole.diameter / part.diameter < 1 / _TAP_DRILL
+        if hole not in part.holes
+    ]
+    for circle in _circles([*part.holes, *others], part.centre) if others else ():
+        if set(part.holes) < set(circle.holes):
+            return circle._replace(holes=(*part.holes, *(hole for hole in others if hole in circle.holes)))
+    return None
+
+
+def by_size(holes: Iterable[Hole]) -> list[list[Hole]]:
+    """The holes of each diameter, smallest first."""
+    return clusters(holes, lambda hole: hole.diameter, _SAME_SIZE)
 
 
 def _patterns_of(holes: list[Hole], centres: Sequence[Point], round_face: bool) -> list[Pattern]:
@@ -108,7 +120,7 @@ def _circles(holes: list[Hole], centre: Point) -> Iterator[Pattern]:
     def radius(hole: Hole) -> float:
         return dist(hole.centre, centre)
 
-    for ring in _clusters(holes, radius, centring(max(map(radius, holes)))):
+    for ring in clusters(holes, radius, centring(max(map(radius, holes)))):
         even = _evenly_spaced(ring, centre) if radius(ring[0]) > ring[0].diameter / 2 else []
         if even and radius(ring[-1]) - radius(ring[0]) < 2 * centring(radius(ring[0])):
             middle = mean([hole.centre for hole in even])

@@ -1,14 +1,18 @@
 """A local frame on a face, and polygons in it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from math import dist, hypot
+from math import cos, dist, hypot, sin
+from typing import TypeVar
 
 from FreeCAD import Vector
 
 Point = tuple[float, float]
 Polygon = tuple[Point, ...]
+Item = TypeVar("Item")
 
+AXIS = (0.0, 0.0)  # a frame's own
+DIGITS = 6  # drops the noise of placements, so that a moved part reads the same
 TOLERANCE = 0.02  # mm: lengths closer than this are the same
 PARALLEL = 0.999999  # cosine of 0.08 degrees
 
@@ -16,6 +20,21 @@ PARALLEL = 0.999999  # cosine of 0.08 degrees
 def centring(radius: float) -> float:
     """How far off centre a feature of this radius may be drawn and still count as concentric."""
     return 0.1 + 0.003 * radius
+
+
+def clusters(items: Iterable[Item], key: Callable[[Item], float], gap: float) -> list[list[Item]]:
+    """Items in rising order, parted at each wider gap. Rounding would part like inch sizes, such as 19.05."""
+    found: list[list[Item]] = []
+    for item in sorted(items, key=key):
+        if not found or key(item) - key(found[-1][-1]) > gap:
+            found.append([])
+        found[-1].append(item)
+    return found
+
+
+def steps(sizes: Iterable[float], per_mm: int) -> tuple[int, ...]:
+    """Sizes as a key. The odd offset keeps drawing dimensions, metric or inch, away from the edges of a step."""
+    return tuple(round(per_mm * size + 0.137) for size in sizes)
 
 
 @dataclass(frozen=True)
@@ -50,6 +69,28 @@ class Frame:
     def moved(self, point: Point, z: float = 0.0) -> "Frame":
         """The same axes at another origin."""
         return Frame(self.at(point, z), self.normal, self.x_axis, self.y_axis)
+
+    def turned(self, angle: float) -> "Frame":
+        """The frame turned about its normal, in radians."""
+        x_axis = self.x_axis * cos(angle) + self.y_axis * sin(angle)
+        return Frame(self.origin, self.normal, x_axis, self.normal.cross(x_axis))
+
+
+@dataclass(frozen=True)
+class Framed:
+    """A feature that has a frame of its own."""
+
+    frame: Frame
+
+    @property
+    def origin(self) -> Vector:
+        """The point of its axis where it starts."""
+        return self.frame.origin
+
+    @property
+    def normal(self) -> Vector:
+        """Its outward axis."""
+        return self.frame.normal
 
 
 def mean(points: Sequence[Point]) -> Point:
@@ -112,4 +153,4 @@ def _to_side(a: Point, b: Point, point: Point) -> float:
 
 def tidy(points: Polygon) -> Polygon:
     """Without the noise of placements, so that moving a part rebuilds no solid."""
-    return tuple((round(x, 6) + 0.0, round(y, 6) + 0.0) for x, y in points)
+    return tuple((round(x, DIGITS) + 0.0, round(y, DIGITS) + 0.0) for x, y in points)

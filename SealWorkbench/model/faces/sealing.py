@@ -8,11 +8,13 @@ from SealWorkbench.model.faces.drilling import Drilling, Pick
 from SealWorkbench.model.faces.index import box_around
 from SealWorkbench.model.faces.pattern import Pattern
 from SealWorkbench.model.faces.plane import TOLERANCE
+from SealWorkbench.model.faces.serration import serrated_lands
 from SealWorkbench.model.faces.slit import slit_land
 from SealWorkbench.model.faces.view import Land, View, Wall
 
 DEEPEST_RECESS = 7.1  # the grooves and female faces of ASME B16.5 and EN 1092-1 are shallower
 _TOUCHING = 0.1
+_UNDERCUT, _NARROWEST_LAP = 0.6, 6.0  # mm, radially
 
 
 class Seat(NamedTuple):
@@ -72,6 +74,8 @@ def find_seat(pick: Pick, drilling: Drilling) -> Seat:
     else:
         seat = _widened(pick, pattern, own[0], pick.view)
     height = seat.z - pattern.mouth
+    if abs(height) < TOLERANCE and (tongue := _raised_seat(pick, drilling)) and tongue.inner_radius > seat.inner_radius:
+        return tongue
     if height < -DEEPEST_RECESS:
         reason = Text("the face lies {depth:length} below the bolted face. Pick the sealing face.", depth=-height)
         raise InputError("face", reason)
@@ -117,6 +121,8 @@ def has_grooved_spigot(view: View, pattern: Pattern, top: float) -> bool:
     if not chain or chain[-1].top > top + TOLERANCE:
         return False
     radii = [wall.least_radius for wall in chain if wall.is_cylinder]
+    if len(radii) > 1 and _UNDERCUT < radii[1] - radii[0] < _NARROWEST_LAP:
+        return True  # the drilled face is the groove's other wall
     return any(abs(a - c) < 3 * _TOUCHING < a - b for a, b, c in zip(radii, radii[1:], radii[2:], strict=False))
 
 
@@ -133,7 +139,8 @@ def _raised_seat(pick: Pick, drilling: Drilling) -> Seat | None:
 
 
 def _lands_above(view: View, pattern: Pattern) -> list[Land]:
-    lands = view.lands(pattern.centre, pattern.mouth + 2 * TOLERANCE, pattern.mouth + 12 + 0.12 * pattern.reach)
+    where = pattern.centre, pattern.mouth + 2 * TOLERANCE, pattern.mouth + 12 + 0.12 * pattern.reach
+    lands = sorted(view.lands(*where) + serrated_lands(view, *where), key=lambda land: -land.z)
     return [land for land in lands if not any(land.outer.encloses(hole.centre) for hole in pattern.holes)]
 
 
@@ -146,18 +153,19 @@ def _is_locating_lip(seat: Seat, pattern: Pattern) -> bool:
 
 
 def _raised_solid(pick: Pick, drilling: Drilling) -> Seat | None:
-    """A raised face or a lap that is a solid of its own. One that another flange presses on is a gasket."""
+    """A raised face or a lap that is a solid of its own. A mere ring that another flange presses on is a gasket."""
     pattern = drilling.pattern
     views = list(pick.neighbours(box_around(pick.frame.at(pattern.centre, pattern.mouth), pattern.reach / 2)))
     for view in views:
         lands = _lands_above(view, pattern)
-        if not lands or lands[0].z < view.floors[0].z - TOLERANCE:
+        if not lands or any(level.z > lands[0].z + TOLERANCE for level in view.floors[:1]):
             continue
         walls = view.walls_round(pattern.centre)
         seat = _widened(pick, pattern, lands[0], view)
         seated = any(wall.bottom < pattern.mouth + _TOUCHING for wall in walls)
         ends_there = all(wall.top < seat.z + TOLERANCE for wall in walls)
-        pressed = any(_presses(other, pattern, seat.z) for other in views)
+        is_lap = any(wall.bottom < pattern.mouth - DEEPEST_RECESS for wall in walls)
+        pressed = not is_lap and any(_presses(other, pattern, seat.z) for other in views)
         if seated and ends_there and not pressed and seat.is_wide(pattern) and seat.could_be_raised(pattern):
             return seat
     return None
@@ -171,7 +179,9 @@ def _presses(view: View, pattern: Pattern, z: float) -> bool:
 def _widened(pick: Pick, pattern: Pattern, land: Land, view: View) -> Seat:
     """A ring with its coplanar neighbours: across grooves in its own body, and where another body touches it."""
     z = land.z
-    rings = [(ring, view) for ring in land.level.lands(pattern.centre)]
+    own = land.level.lands(pattern.centre) if land.level.patches else view.lands(pattern.centre, z, z)
+    own = [*own, *serrated_lands(view, pattern.centre, z, z)]
+    rings = [(ring, view) for ring in (land, *(ring for ring in own if ring.outer_radius != land.outer_radius))]
     for other in pick.neighbours(box_around(pick.frame.at(pattern.centre, z), land.outer_radius * 0.75)):
         if other is not view:
             rings += [(ring, other) for ring in other.lands(pattern.centre, z, z)]

@@ -11,8 +11,8 @@ from SealWorkbench.model.faces.drilling import Pick, find_drilling
 from SealWorkbench.model.faces.flange import FlangeGeometry, measure
 from SealWorkbench.model.faces.index import BoxTree, FaceIndex, box_around, index_of
 from SealWorkbench.model.faces.loops import joined
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame
-from SealWorkbench.model.faces.sealing import find_seat
+from SealWorkbench.model.faces.plane import AXIS, TOLERANCE, Frame, steps
+from SealWorkbench.model.faces.sealing import DEEPEST_RECESS, find_seat
 from SealWorkbench.model.faces.side import Evidence, Reading, weigh
 from SealWorkbench.model.faces.surfaces import Flat, Patch, Turned
 
@@ -68,6 +68,11 @@ def _are_drilled_alike(a: FlangeGeometry, b: FlangeGeometry) -> bool:
         return False
     if a.evenly_spaced and b.evenly_spaced:
         return 2 * abs(_reach(a) - _reach(b)) <= slack
+    return _lines_up(a, b, slack)
+
+
+def _lines_up(a: FlangeGeometry, b: FlangeGeometry, slack: float) -> bool:
+    """Whether each hole of one flange lies over a hole of the other."""
     ours, theirs = (Frame(flange.origin, flange.normal, flange.x_axis, flange.y_axis) for flange in (a, b))
     seen = [ours.xy(theirs.at(hole)) for hole in b.holes]
     return all(any(dist(hole, other) <= slack for other in seen) for hole in a.holes)
@@ -79,16 +84,16 @@ def _sides(index: FaceIndex, body: int) -> Iterator[_Side]:
         return
     flats = [(patch.wire_count, patch) for patch in patches if isinstance(patch.form, Flat)]
     done: set[Patch] = set()
-    origins: set[tuple[float, ...]] = set()
+    origins: set[tuple[int, ...]] = set()
     # Faces with the most holes come first, so that rings and shoulders are met after their flange.
     for wires, patch in sorted(flats, key=lambda flat: -flat[0]):
         if wires < 2 or patch in done:
             continue
         try:
-            pick = Pick(index, patch, spread=1.2) if wires > 3 else Pick(index, patch)
+            pick = _pick(index, patch)
             done.update(pick.region)
             drilling = find_drilling(pick, other_bodies=False)
-            first = min(tuple(round(x, 2) for x in pick.frame.at(h.centre, h.mouth)) for h in drilling.pattern.holes)
+            first = min(steps(pick.frame.at(h.centre, h.mouth), 10) for h in drilling.pattern.holes)
             if first in origins:
                 continue
             reading = Reading(pick, drilling, find_seat(pick, drilling))
@@ -102,6 +107,16 @@ def _sides(index: FaceIndex, body: int) -> Iterator[_Side]:
         if evidence.machined and (flange.hub_length or 0.0) > evidence.obstruction + 1:
             done.update(_back_of(reading))  # it cannot be the sealing side, so reading it only costs time
         yield _Side(_sealing_patch(reading), flange, evidence)
+
+
+def _pick(index: FaceIndex, patch: Patch) -> Pick:
+    """A face with several holes needs no wide look round, unless it is a raised face with ports or screws in it."""
+    if patch.wire_count > 3:
+        pick = Pick(index, patch, spread=1.2)
+        below = pick.view.lands(AXIS, -2 * DEEPEST_RECESS, -2 * TOLERANCE)
+        if not pick.loops or all(land.outer.size < pick.loops[0].size + TOLERANCE for land in below):
+            return pick
+    return Pick(index, patch)
 
 
 def _back_of(reading: Reading) -> Iterator[Patch]:
@@ -123,9 +138,11 @@ def _faces_of(reading: Reading) -> Iterator[Patch]:
 
 
 def _sealing_patch(reading: Reading) -> Patch:
-    """The widest face of the outermost sealing ring."""
+    """The widest face of the outermost sealing ring; the face round it, if that ring is all serrations."""
     land, frame = reading.seat.lands[0], reading.pick.frame
     centre = reading.drilling.pattern.centre
+    if not land.level.patches:
+        return reading.pick.patch
     if len(land.level.patches) == 1:
         return land.level.patches[0]
 
@@ -151,7 +168,10 @@ def _plates(sides: list[_Side]) -> Iterator[list[_Side]]:
 
 def _share_holes(a: FlangeGeometry, b: FlangeGeometry) -> bool:
     overlap = a.back_offset + b.back_offset - (a.origin - b.origin).dot(a.normal)
-    return not a.blind and abs(overlap - a.flange_thickness) < 0.5 and _are_drilled_alike(a, b)
+    if a.blind or abs(overlap - a.flange_thickness) >= 0.5 or a.normal.dot(b.normal) > -_ALIGNED:
+        return False
+    fewer, more = sorted((a, b), key=lambda flange: flange.bolt_count)  # some may be blind, and show on one side only
+    return _are_drilled_alike(a, b) or _lines_up(fewer, more, 0.5)
 
 
 def _sealing_sides(plate: list[_Side], tree: BoxTree[_Side]) -> list[_Side]:
@@ -171,7 +191,8 @@ def _sealing_sides(plate: list[_Side], tree: BoxTree[_Side]) -> list[_Side]:
     sides.sort(
         key=lambda side: (
             not (both_raised or side.evidence.machined),
-            round(side.evidence.obstruction, 1),
+            -side.geometry.bolt_count,
+            steps([side.evidence.obstruction], 10),
             side.patch not in mated,
         )
     )

@@ -11,7 +11,7 @@ from FreeCAD import BoundBox, DocumentObject, Vector
 from SealWorkbench.model.faces.bolt_holes import BoltHoles
 from SealWorkbench.model.faces.holes import find_holes
 from SealWorkbench.model.faces.index import FaceIndex
-from SealWorkbench.model.faces.plane import Frame, Point
+from SealWorkbench.model.faces.plane import Frame, Point, steps
 from SealWorkbench.model.faces.view import View
 
 TOUCHING = 0.1  # mm
@@ -90,13 +90,13 @@ def _seen(solid: Solid, frame: Frame) -> Iterator[Span]:
 
 
 def _key(span: Span) -> tuple[int, ...]:
-    return tuple(round(10 * size + 0.137) for size in (*span.centre, span.bottom))
+    return steps((*span.centre, span.bottom), 10)
 
 
 def find_stack(holes: BoltHoles, spans: Sequence[Span], solids: Sequence[Solid]) -> Stack:
     """The commonest stack of a pattern; the longest, if several are as common. The picked part's spans come first."""
     stacks = [_stack_at(point, holes.hole.diameter, spans) for point in holes.holes]
-    keys = [tuple((round(span.top, 1), round(span.bottom, 1)) for span in stack.spans) for stack in stacks]
+    keys = [tuple(steps((span.top, span.bottom), 10) for span in stack.spans) for stack in stacks]
     counts = Counter(keys)
     stack = stacks[keys.index(max(keys, key=lambda key: (counts[key], key[0][0] - key[-1][1])))]
     return stack._replace(blocking=next(_blocking(stack.spans, solids, holes.frame), None), is_uneven=len(counts) > 1)

@@ -1,25 +1,22 @@
 """Reads a stuffing box from its bore: the mouth, the bottom, the flush port and the follower's studs."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import hypot, pi, sqrt
+from itertools import chain
+from math import hypot, sqrt
 from typing import NamedTuple
 
 import Part
-from FreeCAD import Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
-from SealWorkbench.model.faces.flange import DIGITS
 from SealWorkbench.model.faces.holes import Hole, find_holes
 from SealWorkbench.model.faces.index import index_of
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, centring, mean
-from SealWorkbench.model.faces.surfaces import Patch, Turned
+from SealWorkbench.model.faces.pattern import by_size
+from SealWorkbench.model.faces.plane import AXIS, DIGITS, TOLERANCE, Frame, Framed, centring, clusters, mean
+from SealWorkbench.model.faces.surfaces import CLOSED, Turned, cylinder_of
 from SealWorkbench.model.faces.view import View, Wall
 
-AXIS = (0.0, 0.0)
-_ROUND = 1.2 * pi  # a wall that wraps less than this is a fillet or the end of a slot
 _LEAST_DEPTH = 1.5  # widths of the bottom: a shallower recess holds no stack
 
 
@@ -31,25 +28,14 @@ class Port(NamedTuple):
 
 
 @dataclass(frozen=True)
-class StuffingBox:
+class StuffingBox(Framed):
     """The frame lies at the centre of the mouth, with z out of the box."""
 
-    frame: Frame
     bore: float
     travel: float  # its depth
     port: Port | None
     studs: tuple[Hole, ...]
     shaft: float | None = None
-
-    @property
-    def origin(self) -> Vector:
-        """The centre of the mouth."""
-        return self.frame.origin
-
-    @property
-    def normal(self) -> Vector:
-        """Towards the follower."""
-        return self.frame.normal
 
     def measured(self) -> dict[str, float | int | str]:
         """The sizes that were read, by input name."""
@@ -62,19 +48,6 @@ class StuffingBox:
         return found | ({"blind": self.studs[0].blind} if self.studs else {})
 
 
-def cylinder_of(patch: Patch) -> Turned | None:
-    """The face as a cylinder, if it is one."""
-    if not isinstance(patch.form, Turned):
-        return None
-    radii = [radius for radius, _ in patch.form.profile]
-    return patch.form if max(radii) - min(radii) < TOLERANCE else None
-
-
-def middle_of(form: Turned) -> Vector:
-    """The point of the axis that lies halfway along a turned face."""
-    return form.point + form.axis * form.profile[1][1]
-
-
 def read_stuffing_box(shape: Part.Shape, face: Part.Face) -> StuffingBox:
     """The box that `face` is the bore of. `shape` is the whole object."""
     index = index_of(shape)
@@ -82,24 +55,25 @@ def read_stuffing_box(shape: Part.Shape, face: Part.Face) -> StuffingBox:
     form = cylinder_of(patch)
     if not (form and form.concave):
         raise _no_box(Text("it is not the cylindrical wall of a hole"))
-    radius, patches = form.profile[1][0], index.patches(patch.body)
-    views = [View(patches, Frame.upright(middle_of(form), axis)) for axis in (form.axis, -form.axis)]
+    radius, patches = form.radius, index.patches(patch.body)
+    views = [View(patches, Frame.upright(form.middle, axis)) for axis in (form.axis, -form.axis)]
     ends = [_downwards(view) for view in views]
-    if sum(wall.form.sweep for wall in ends[0] if wall.top > 0 and _is_bore(wall, radius)) < _ROUND:
+    if sum(wall.form.sweep for wall in ends[0] if wall.top > 0 and _is_bore(wall, radius)) < CLOSED:
         raise _no_box(Text("it does not go all the way round"))
-    bottoms = [_bottom(walls, radius) for walls in ends]
+    throats = [_throat(view, walls, radius) for view, walls in zip(views, ends, strict=True)]
+    bottoms = [_bottom(walls, radius) for walls in throats]
     closed = [(end, bottom) for end, bottom in enumerate(bottoms) if bottom is not None]
     if not closed:
         raise _no_box(Text("neither end narrows to a throat that the rings can rest on and the shaft can pass"))
     if len(closed) == 2:
         raise _no_box(Text("both ends are narrower, so no ring can be put in"))
     end, bottom = closed[0]
-    view, inwards, outwards = views[end], ends[end], ends[1 - end]
+    view, inwards, outwards = views[end], throats[end], ends[1 - end]
     mouth, outermost = -_mouth(outwards, radius), -min(wall.bottom for wall in outwards)
     if mouth - bottom < _LEAST_DEPTH * (radius - min(wall.least_radius for wall in inwards)):
         raise _no_box(Text("it is too shallow for rings of packing"))
     ports = [Port(diameter, mouth - z) for diameter, z in _side_holes(view, radius) if bottom < z < mouth]
-    studs = _studs(view, radius, mouth, outermost)
+    studs = _studs(find_holes(view), radius, (bottom, mouth, outermost))
     return StuffingBox(view.frame.moved(AXIS, mouth), 2 * radius, mouth - bottom, max(ports, default=None), studs)
 
 
@@ -123,11 +97,22 @@ def _downwards(view: View) -> list[Wall]:
     return walls
 
 
-def _bottom(walls: Sequence[Wall], radius: float) -> float | None:
-    """Where the rings rest: past a rounded or chamfered corner, but at the start of a conical seat."""
+def _throat(view: View, walls: Sequence[Wall], radius: float) -> list[Wall]:
+    """The walls that are narrower than the bore, without the drill point or the corner of a blind end."""
     narrower = [wall for wall in walls if wall.least_radius < radius - TOLERANCE]
-    if not narrower or (throat := min(wall.least_radius for wall in narrower)) < TOLERANCE:
+    end = min(wall.bottom for wall in walls) if walls else 0.0
+    is_capped = any(land.inner is None for land in view.lands(AXIS, end, end))
+    if is_capped or any(wall.least_radius < TOLERANCE for wall in narrower):
+        last = min((wall.bottom for wall in narrower if wall.is_cylinder), default=0.0)
+        return [wall for wall in narrower if wall.top > last + TOLERANCE] if last else []
+    return narrower
+
+
+def _bottom(narrower: Sequence[Wall], radius: float) -> float | None:
+    """Where the rings rest: past a rounded or chamfered corner, but at the start of a conical seat."""
+    if not narrower:
         return None
+    throat = min(wall.least_radius for wall in narrower)
     first = narrower[0]
     is_corner = first.top_radius > radius - TOLERANCE and first.bottom_radius > (radius + throat) / 2
     return first.bottom if is_corner else first.top
@@ -146,8 +131,8 @@ def _side_holes(view: View, radius: float) -> Iterator[tuple[float, float]]:
     """The diameter and the height of each hole that breaks into the bore, or into a groove round it."""
     walls = [wall for wall in view.walls_round(AXIS) if wall.form.concave and wall.is_cylinder]
     for patch in view.others:
-        form = cylinder_of(patch)
-        if form and form.concave:
+        form = patch.form
+        if isinstance(form, Turned) and form.concave and _is_drilled(form):
             points = [(hypot(*view.frame.xy(point)), view.frame.z(point)) for point in patch.points]
             met = (
                 wall
@@ -155,27 +140,40 @@ def _side_holes(view: View, radius: float) -> Iterator[tuple[float, float]]:
                 if any(abs(r - wall.least_radius) < TOLERANCE and wall.bottom <= z <= wall.top for r, z in points)
             )
             if any(wall.least_radius > radius - TOLERANCE for wall in met):
-                yield round(2 * form.profile[1][0], DIGITS), _entry(view.frame, form, radius)
+                yield round(2 * min(r for r, _ in form.profile), DIGITS), _entry(view.frame, form, radius)
+
+
+def _is_drilled(form: Turned) -> bool:
+    """Whether it is a cylinder, or the taper of a pipe thread."""
+    (first, _), (middle, _), (last, _) = form.profile
+    return abs(first + last - 2 * middle) < TOLERANCE and abs(last - first) < TOLERANCE + 0.06 * abs(form.run)
 
 
 def _entry(frame: Frame, hole: Turned, radius: float) -> float:
     """The height at which a hole's axis, square or slanting, crosses the bore."""
-    middle = middle_of(hole)
+    middle = hole.middle
     (x, y), dx, dy = frame.xy(middle), hole.axis.dot(frame.x_axis), hole.axis.dot(frame.y_axis)
     square, half = dx * dx + dy * dy, x * dx + y * dy
     root = sqrt(max(half * half - square * (x * x + y * y - radius * radius), 0.0))
     return frame.z(middle + hole.axis * min((root - half) / square, (-root - half) / square, key=abs))
 
 
-def _studs(view: View, radius: float, mouth: float, outermost: float) -> tuple[Hole, ...]:
-    """The innermost ring of like holes that is centred on the bore, in the face round the mouth."""
-    rings: dict[tuple[int, float], list[Hole]] = defaultdict(list)
-    for hole in find_holes(view):
-        if hypot(*hole.centre) > radius and mouth - TOLERANCE < hole.mouth < outermost + TOLERANCE:
-            rings[round(hypot(*hole.centre) + 0.137), round(hole.diameter, 1)].append(hole)
-    centred = (
-        tuple(holes)
-        for (reach, _), holes in sorted(rings.items())
-        if hypot(*mean([hole.centre for hole in holes])) < centring(reach)
-    )
-    return next(centred, ())
+def _studs(holes: list[Hole], radius: float, heights: tuple[float, float, float]) -> tuple[Hole, ...]:
+    """The innermost ring of like holes in the face round the mouth; else a few close by, in lugs behind it."""
+    bottom, mouth, outermost = heights
+    holes = [hole for hole in holes if _reach(hole) > radius and bottom < hole.mouth < outermost + TOLERANCE]
+    in_face = _rings([hole for hole in holes if hole.mouth > mouth - TOLERANCE])
+    in_lugs = (ring for ring in _rings(holes) if len(ring) <= 4 and _reach(ring[0]) < radius + 3 * ring[0].diameter)
+    return next((tuple(ring) for ring in chain(in_face, in_lugs)), ())
+
+
+def _reach(hole: Hole) -> float:
+    return hypot(*hole.centre)
+
+
+def _rings(holes: list[Hole]) -> Iterator[list[Hole]]:
+    """The rings of like holes that are centred on the bore, innermost first."""
+    for circle in clusters(holes, _reach, 0.5):
+        for ring in by_size(circle):
+            if hypot(*mean([hole.centre for hole in ring])) < centring(_reach(ring[0])):
+                yield ring

@@ -1,19 +1,17 @@
-"""The shaft, sleeve, plunger or stem that runs through a stuffing box."""
+"""The shaft, sleeve, plunger or stem that runs through a stuffing box, and the bush round it."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 
 import Part
-from FreeCAD import Vector
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.counterpart import Counterpart
-from SealWorkbench.model.faces.flange import DIGITS
 from SealWorkbench.model.faces.index import index_of
-from SealWorkbench.model.faces.plane import TOLERANCE
-from SealWorkbench.model.faces.stuffing_box import AXIS, StuffingBox, cylinder_of, middle_of
-from SealWorkbench.model.faces.surfaces import Patch
+from SealWorkbench.model.faces.plane import AXIS, DIGITS, TOLERANCE
+from SealWorkbench.model.faces.stuffing_box import StuffingBox
+from SealWorkbench.model.faces.surfaces import Patch, cylinder_of, steady_axis
 from SealWorkbench.model.faces.view import View, Wall
 
 _LEAST_SECTION = 1.5  # mm: what comes nearer to the bore is a follower, a bush or a ring
@@ -26,18 +24,8 @@ def read_shaft(shape: Part.Shape, face: Part.Face) -> Counterpart:
     form = cylinder_of(patch)
     if not form or form.concave:
         raise InputError("face", Text("this is no shaft. Pick the cylinder that the packing runs on."))
-    (radius, start), _, (_, end) = form.profile
-    length = abs(end - start)
-    axis = form.axis if form.axis.dot(Vector(1, 2, 4)) > 0 else -form.axis  # the same for each of its halves
-    return Counterpart(
-        "shaft_diameter",
-        middle_of(form) + axis * (length / 2),
-        axis,
-        length,
-        2 * radius,
-        patch,
-        index.patches(patch.body),
-    )
+    axis = steady_axis(form.axis, shape)
+    return Counterpart.on_cylinder("shaft_diameter", form, axis, patch, index.patches(patch.body))
 
 
 def picked_diameter(shaft: Counterpart, box: StuffingBox) -> float:
@@ -61,6 +49,19 @@ def diameter_in(box: StuffingBox, body: Sequence[Patch]) -> float | None:
 def leaves_room(box: StuffingBox, diameter: float) -> bool:
     """Whether packing could lie between such a cylinder and the bore."""
     return box.bore - diameter > 2 * _LEAST_SECTION
+
+
+def bush_height(box: StuffingBox, body: Sequence[Patch]) -> float | None:
+    """How far a throat bush stands above the bottom. A ring of packing is square and hugs the shaft; a bush is not."""
+    view = View(body, box.frame)
+    walls = view.walls_round(AXIS)
+    if not box.shaft or not walls or len(walls) < len(view.walls) or view.others:  # a lantern ring is drilled
+        return None
+    inner, outer = min(wall.least_radius for wall in walls), max(wall.greatest_radius for wall in walls)
+    low, high = min(wall.bottom for wall in walls) + box.travel, max(wall.top for wall in walls) + box.travel
+    is_seated = abs(2 * outer - box.bore) < 1 and low < 5 * TOLERANCE < high < box.travel / 2
+    is_ring = 2 * inner < box.shaft + 5 * TOLERANCE or abs((high - low) / (outer - inner or 1.0) - 1) < 0.15
+    return high if is_seated and not is_ring else None
 
 
 def _covered(spans: list[tuple[float, float]]) -> float:

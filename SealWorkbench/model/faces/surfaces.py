@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import pairwise
+from math import pi
 from typing import NamedTuple
 
 import Part
@@ -10,6 +11,7 @@ from FreeCAD import Vector
 
 from SealWorkbench.model.faces.plane import TOLERANCE
 
+CLOSED = 1.2 * pi  # a wall that wraps less than this is a fillet, a notch or the end of a slot
 _STEPS = [step / 6 for step in range(7)]
 
 
@@ -37,6 +39,21 @@ class Turned(NamedTuple):
     sweep: float  # radians
     concave: bool  # the material lies outside it, as in a hole
     side: Vector  # from the axis to the middle of the face
+
+    @property
+    def middle(self) -> Vector:
+        """The point of the axis that lies halfway along it."""
+        return self.point + self.axis * self.profile[1][1]
+
+    @property
+    def radius(self) -> float:
+        """Its radius halfway along."""
+        return self.profile[1][0]
+
+    @property
+    def run(self) -> float:
+        """How far along the axis its end lies from its start."""
+        return self.profile[2][1] - self.profile[0][1]
 
 
 class Patch:
@@ -72,10 +89,29 @@ class Patch:
         """How many boundaries it has."""
         return int(self.face.countElement("Wire"))
 
+    @property
+    def middle_normal(self) -> Vector:
+        """The outward normal halfway along and across it."""
+        u0, u1, v0, v1 = self.face.ParameterRange
+        return self.face.normalAt((u0 + u1) / 2, (v0 + v1) / 2)
+
     @cached_property
     def points(self) -> list[Vector]:
         """A few points of each edge."""
         return [point for edge in self.face.Edges if not edge.Degenerated for point in sample(edge, 3)]
+
+
+def cylinder_of(patch: Patch) -> Turned | None:
+    """The face as a cylinder, if it is one."""
+    if not isinstance(patch.form, Turned):
+        return None
+    radii = [radius for radius, _ in patch.form.profile]
+    return patch.form if max(radii) - min(radii) < TOLERANCE else None
+
+
+def steady_axis(axis: Vector, shape: Part.Shape) -> Vector:
+    """One of an axis's two directions: the same for every face round it, and however the part is turned."""
+    return axis if axis.dot(shape.Placement.Rotation.multVec(Vector(1, 2.1, 4.3))) > 0 else -axis
 
 
 def sample(edge: Part.Edge, count: int) -> list[Vector]:

@@ -39,6 +39,11 @@ class Wall(NamedTuple):
         """Its angle to the axis, in degrees."""
         return degrees(atan2(abs(self.top_radius - self.bottom_radius), self.top - self.bottom))
 
+    @property
+    def is_drafted(self) -> bool:
+        """Whether it tapers no more than a cast hole or a pipe thread."""
+        return self.is_straight and self.taper < 3.5
+
     def radius_at(self, z: float) -> float:
         """The radius of its chord at a height, extended if need be."""
         slope = (self.top_radius - self.bottom_radius) / max(self.top - self.bottom, TOLERANCE)
@@ -108,10 +113,13 @@ class View:
                 self.others.append(patch)
         self.floors = _levels(floors, frame)
         self.ceilings = _levels(ceilings, frame)
+        self._round: dict[Point, list[Wall]] = {}
 
     def walls_round(self, centre: Point) -> list[Wall]:
         """The walls turned about a point."""
-        return [wall for wall in self.walls if dist(wall.centre, centre) < centring(wall.greatest_radius)]
+        if centre not in self._round:
+            self._round[centre] = [w for w in self.walls if dist(w.centre, centre) < centring(w.greatest_radius)]
+        return self._round[centre]
 
     def lands(self, centre: Point, bottom: float, top: float) -> list[Land]:
         """The rings that face the viewer between two heights: highest first, then outermost first."""

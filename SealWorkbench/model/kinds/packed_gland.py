@@ -13,7 +13,13 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.model.faces.index import box_around
 from SealWorkbench.model.faces.plane import AXIS
 from SealWorkbench.model.faces.stuffing_box import StuffingBox, read_stuffing_box
-from SealWorkbench.model.faces.stuffing_box_shaft import diameter_in, leaves_room, picked_diameter, read_shaft
+from SealWorkbench.model.faces.stuffing_box_shaft import (
+    bush_height,
+    diameter_in,
+    leaves_room,
+    picked_diameter,
+    read_shaft,
+)
 from SealWorkbench.model.faces.target import Target
 from SealWorkbench.model.kinds import Modelling, reads_as
 from SealWorkbench.model.parts import owner_of, solids_in
@@ -32,15 +38,21 @@ def bore_first(faces: Sequence[Face]) -> list[Face]:
 def surround(
     box: StuffingBox, target: Target, known: Sequence[DocumentObject]
 ) -> tuple[StuffingBox, list[DocumentObject]]:
-    """The box with the shaft that stands in it, or the sleeve over that. It stays so while it is hidden."""
-    middle = box_around(box.frame.at(AXIS, -box.travel / 2), box.bore / 2)
-    solids = solids_in(middle, target, known)
+    """The box with the shaft that stands in it, or the sleeve over that, and its bush. Both count while hidden."""
+    deep_half = box_around(box.frame.at(AXIS, -box.travel / 2), box.bore / 2)
+    deep_half.add(box_around(box.frame.at(AXIS, -box.travel), box.bore / 2))
+    solids = list(solids_in(deep_half, target, known))
     sized = ((diameter_in(box, solid.faces.patches(solid.body)), solid.part) for solid in solids)
     shafts = [(diameter, part) for diameter, part in sized if diameter and leaves_room(box, diameter)]
     if not shafts:
         return box, []
     diameter, part = max(shafts, key=lambda shaft: shaft[0])
-    return replace(box, shaft=diameter), [] if part is owner_of(target) else [part]
+    box, parts = replace(box, shaft=diameter), [part]
+    for solid in solids:
+        if height := bush_height(box, solid.faces.patches(solid.body)):
+            box, parts = replace(box, travel=box.travel - height), [*parts, solid.part]
+            break
+    return box, [part for part in dict.fromkeys(parts) if part is not owner_of(target)]
 
 
 def measure(readings: Sequence[Any]) -> dict[str, Any]:
