@@ -214,7 +214,7 @@ def test_a_throat_may_end_blind_but_a_pocket_is_no_box():
         measured(read_stuffing_box, pocket, 0, 11, -10)
 
 
-@pytest.mark.parametrize(("inner", "length", "depth"), [(66, 15, 60), (65, 15, 75), (65.4, 10, 75)])
+@pytest.mark.parametrize(("inner", "length", "depth"), [(65.4, 15, 60), (66, 10, 65), (65, 15, 75), (65.4, 10, 75)])
 def test_a_throat_bush_shortens_the_box_and_a_modelled_ring_does_not(doc, inner, length, depth):
     box, _ = add_pump(doc)
     insert = add(doc, "Insert", ring(85, inner, -75, length - 75))

@@ -52,7 +52,7 @@ def leaves_room(box: StuffingBox, diameter: float) -> bool:
 
 
 def bush_height(box: StuffingBox, body: Sequence[Patch]) -> float | None:
-    """How far a throat bush stands above the bottom. A ring of packing is square and hugs the shaft; a bush is not."""
+    """How far a throat bush stands above the bottom. A ring of packing is square and hugs the shaft."""
     view = View(body, box.frame)
     walls = view.walls_round(AXIS)
     if not box.shaft or not walls or len(walls) < len(view.walls) or view.others:  # a lantern ring is drilled
@@ -60,7 +60,8 @@ def bush_height(box: StuffingBox, body: Sequence[Patch]) -> float | None:
     inner, outer = min(wall.least_radius for wall in walls), max(wall.greatest_radius for wall in walls)
     low, high = min(wall.bottom for wall in walls) + box.travel, max(wall.top for wall in walls) + box.travel
     is_seated = abs(2 * outer - box.bore) < 1 and low < 5 * TOLERANCE < high < box.travel / 2
-    is_ring = 2 * inner < box.shaft + 5 * TOLERANCE or abs((high - low) / (outer - inner or 1.0) - 1) < 0.15
+    is_square = abs(high - low - (outer - inner)) < 0.15 * (outer - inner)
+    is_ring = 2 * inner - box.shaft < (0.5 if is_square else 0.1)
     return high if is_seated and not is_ring else None
 
 

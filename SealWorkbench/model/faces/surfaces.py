@@ -174,4 +174,5 @@ def _revolved(at: Callable[[float, float], Vector], normal: Vector) -> Turned | 
 def _turned(centre: Vector, axis: Vector, meridian: list[Vector], sweep: float, normal: Vector) -> Turned:
     profile = tuple(_cylindrical(point, centre, axis) for point in meridian)
     side = meridian[1] - centre - axis * profile[1][1]
-    return Turned(centre, axis, profile, sweep, normal.dot(side) < 0, side)
+    is_concave = normal.dot(side) < -1e-3 * side.Length  # a round furrow faces along the axis, give or take noise
+    return Turned(centre, axis, profile, sweep, is_concave, side)
