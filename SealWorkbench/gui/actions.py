@@ -1,7 +1,7 @@
 """The commands that act at once, with no window of their own."""
 
 import FreeCADGui
-from FreeCAD import Document
+from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
@@ -19,7 +19,7 @@ def add_drawing(doc: Document) -> None:
 
     with undo_step(doc, Text("Drawing")):
         page = make_drawing(doc)
-    page.ViewObject.doubleClicked()
+    _open(page)
 
 
 def annotate_page(doc: Document) -> None:
@@ -29,7 +29,7 @@ def annotate_page(doc: Document) -> None:
     page, view = picked_page(doc, FreeCADGui.Selection.getSelection(doc.Name))
     with undo_step(doc, Text("Annotate page")):
         annotate(page, view)
-    page.ViewObject.doubleClicked()
+    _open(page)
 
 
 def add_bom(doc: Document) -> None:
@@ -38,7 +38,7 @@ def add_bom(doc: Document) -> None:
 
     with undo_step(doc, Text("BOM")):
         sheet = make_bom(doc)
-    sheet.ViewObject.doubleClicked()
+    _open(sheet)
 
 
 def switch_labels(doc: Document) -> None:
@@ -65,3 +65,10 @@ def update_figures(doc: Document) -> None:
         for seal in seals:
             update_catalogue_figures(seal)
     dialogs.report(Text("Seals that now use today's catalogue: {count}", count=len(seals)))
+
+
+def _open(obj: DocumentObject) -> None:
+    """FreeCAD 1.0 changes the workbench as it opens a page or a sheet, which would take the Seals menu away."""
+    workbench = FreeCADGui.activeWorkbench().name()
+    obj.ViewObject.doubleClicked()
+    FreeCADGui.activateWorkbench(workbench)

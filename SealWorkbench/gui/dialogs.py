@@ -14,7 +14,7 @@ from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.text import Text
 from SealWorkbench.gui.colours import accent_colour
 from SealWorkbench.gui.qt import QtCore, QtWidgets
-from SealWorkbench.gui.widgets import is_dark
+from SealWorkbench.gui.widgets import is_dark, pause
 from SealWorkbench.host.errors import HostError
 from SealWorkbench.model import preferences
 
@@ -58,11 +58,10 @@ def report_saved(path: Path) -> None:
     words = escape(said(Text("Saved. Open {name}", name=path.name)))
     link = QtWidgets.QLabel(f'<a href="{address}" style="color: {accent_colour(is_dark(bar))}">{words}</a>')
     link.setObjectName(_LINK_NAME)
+    link.setContentsMargins(8, 0, 8, 0)
     link.setOpenExternalLinks(True)
     bar.addPermanentWidget(link)
-    expiry = QtCore.QTimer(link)
-    expiry.timeout.connect(link.deleteLater)
-    expiry.start(_LINK_MS)
+    pause(link, link.deleteLater).start(_LINK_MS)
 
 
 @contextmanager

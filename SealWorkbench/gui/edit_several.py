@@ -6,7 +6,7 @@ from functools import partial
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.errors import InputError
-from SealWorkbench.core.result import ERROR, WARN
+from SealWorkbench.core.result import ERROR, FAIL, WARN, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.gui import dialogs, seal_table
 from SealWorkbench.gui.fields import reasons_of
@@ -16,6 +16,7 @@ from SealWorkbench.gui.selection import selected_seals
 from SealWorkbench.gui.shared_panel import SharedPanel
 from SealWorkbench.gui.task_panel import is_free
 from SealWorkbench.gui.widgets import column, paragraph
+from SealWorkbench.gui.wording import inputs_of, worded
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.model import properties, several
 from SealWorkbench.model.outcome import is_readable
@@ -36,13 +37,14 @@ class SeveralPanel(SharedPanel):
         self._typed = [properties.typed_in(seal) for seal in seals]
         self._bound = [properties.bound_in(seal) for seal in seals]
         self._cleared: set[str] = set()
-        self.rows, self.summary = seal_table.flat_list(), paragraph()
+        self.rows, self.summary, self.trouble = seal_table.flat_list(), paragraph(), paragraph()
         self.rows.setSelectionMode(QtWidgets.QAbstractItemView.NoSelection)
         self.rows.header().setStretchLastSection(False)
         hint = Text("What you type goes to all these seals. A value that differs stays until typed over.")
         main = self.fields.rows(declared.name for declared in inputs if declared.main)
         folds = self.fields.folds(declared.name for declared in inputs if not declared.main)
-        column(self.form, paragraph(hint.render(self.style)), main, self.summary, self.rows, *folds).addStretch()
+        results = (self.summary, self.rows, self.trouble)
+        column(self.form, paragraph(hint.render(self.style)), main, *results, *folds).addStretch()
         self._start = {name: self._fill(name) for name in self.fields}
 
     def changes(self) -> dict[str, str]:
@@ -60,13 +62,7 @@ class SeveralPanel(SharedPanel):
         """List each seal as it would be. A value is unfit if no seal can take it."""
         changes = self.changes()
         results = [several.result_with(seal, changes) for seal in self.seals]
-        by_name = {seal.Name: result for seal, result in zip(self.seals, results, strict=True)}
-        seal_table.show_results(self.rows, by_name, self.style)
-        for hidden in (seal_table.KIND, seal_table.MESSAGE):
-            self.rows.hideColumn(hidden)
-        self.rows.resizeColumnToContents(seal_table.FACTOR)
-        seal_table.fit_height(self.rows)
-        self.summary.setText(seal_table.tally(results).render(self.style))
+        self._list(results)
         reasons, is_fit = [reasons_of(result) for result in results], True
         for name in self.fields:
             blamed = [index for index, own in enumerate(reasons) if name in own]
@@ -86,6 +82,20 @@ class SeveralPanel(SharedPanel):
             with undo_step(self.doc, self._title):
                 several.change(self.seals, changes)
         return self.reject()
+
+    def _list(self, results: Sequence[Result]) -> None:
+        """There is no room for each seal's message, so the first failure's stands below."""
+        by_name = {seal.Name: result for seal, result in zip(self.seals, results, strict=True)}
+        seal_table.show_results(self.rows, by_name, self.style)
+        for hidden in (seal_table.KIND, seal_table.MESSAGE):
+            self.rows.hideColumn(hidden)
+        self.rows.resizeColumnToContents(seal_table.FACTOR)
+        seal_table.fit_height(self.rows)
+        self.summary.setText(seal_table.tally(results).render(self.style))
+        failed = next((result for result in results if result.status == FAIL), None)
+        self.trouble.setVisible(failed is not None)
+        if failed:
+            self.trouble.setText(f"{failed.tag}: {worded(failed.messages[0], inputs_of(failed), self.style)}")
 
     def _free(self, name: str) -> list[int]:
         return [index for index, bound in enumerate(self._bound) if name not in bound]

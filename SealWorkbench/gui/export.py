@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
-import TechDrawGui
 from FreeCAD import Document, DocumentObject
 
 from SealWorkbench.core.errors import InputError
@@ -16,7 +15,7 @@ from SealWorkbench.documents.files import replacing
 from SealWorkbench.gui.dialogs import said
 from SealWorkbench.gui.locations import picture_locations
 from SealWorkbench.gui.qt import QtCore
-from SealWorkbench.gui.scene import views_of
+from SealWorkbench.gui.scene import tabs, views_of
 from SealWorkbench.gui.visibility import with_containers
 from SealWorkbench.host.errors import HostError
 from SealWorkbench.model import preferences
@@ -88,7 +87,10 @@ def _is_same_file(path: Path, other: str) -> bool:
 
 
 def _printed(page: DocumentObject, path: Path) -> bytes:
-    was_open, was_following = page.ViewObject.Visibility, page.KeepUpdated
+    import TechDrawGui
+
+    was_shown, was_following = page.ViewObject.Visibility, page.KeepUpdated
+    count, active = len(tabs().subWindowList()), tabs().currentSubWindow()
     try:
         if not was_following:  # it would print as it was last painted
             page.KeepUpdated = True
@@ -98,8 +100,10 @@ def _printed(page: DocumentObject, path: Path) -> bytes:
     finally:
         if not was_following:
             page.KeepUpdated = False
-        if not was_open:
+        if not was_shown or len(tabs().subWindowList()) > count:  # a page may count as shown, and have no tab
             page.ViewObject.hide()
+        if active in tabs().subWindowList():
+            tabs().setActiveSubWindow(active)
         page.purgeTouched()
     printed = path.read_bytes() if path.is_file() else b""
     if b"%%EOF" not in printed[-32:]:

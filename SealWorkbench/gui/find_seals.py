@@ -48,6 +48,8 @@ class FindPanel(SharedPanel):
         hint = paragraph(Text("Click a row to see its faces, or double-click to zoom to them.").render(self.style))
         duty = self.fields.rows(_DUTY)
         column(self.form, hint, self.rows, self.all, self.count, duty, self.sample).addStretch()
+        for needless in (self.all, duty) if all(joint.seal for joint in joints) else ():
+            needless.hide()
 
     def ticked(self) -> list[Joint]:
         """The joints that are to get a seal."""
@@ -57,12 +59,12 @@ class FindPanel(SharedPanel):
         """Try the duty on the highlighted joint if that is ticked, or else on the first that is."""
         ticked, free = self.ticked(), sum(joint.seal is None for joint in self.joints)
         self.all.setChecked(bool(ticked) and len(ticked) == free)
-        self.all.setEnabled(free > 0)
         count = Text("Seals to create: {count}. They all get this duty:", count=len(ticked))
         none = Text("Tick the joints that need a seal.") if free else Text("Every joint already has a seal.")
         self.count.setText((count if ticked else none).render(self.style))
         self.sample.clear()
         if not ticked:
+            self.fields.blame({})
             return False
         joint = next((joint for joint in self._selected() if any(joint is each for each in ticked)), ticked[0])
         measured, typed = modelling(FLANGE_JOINT.name).measure(joint.flanges), self._typed()

@@ -12,6 +12,7 @@ from SealWorkbench.core.result import PASS, WARN
 from SealWorkbench.gui.label_layout import Card, Pixel, fit
 from SealWorkbench.gui.lens import Lens
 from SealWorkbench.gui.qt import QtCore, QtWidgets
+from SealWorkbench.gui.scene import tabs
 from SealWorkbench.gui.visibility import with_containers
 from SealWorkbench.model.seal import seals_in
 
@@ -94,7 +95,7 @@ class Screen(QtCore.QObject):  # type: ignore[misc]
                 self.cards[seal.Name] = card
 
     def _listen(self) -> None:
-        window = _active_window()
+        window = tabs().currentSubWindow()
         for viewer in window.findChildren(QtWidgets.QGraphicsView) if window else ():
             if viewer.inherits("SIM::Coin3D::Quarter::QuarterWidget"):
                 viewer.viewport().installEventFilter(self)
@@ -128,13 +129,9 @@ def screen() -> Screen:
     return Screen()
 
 
-def _active_window() -> Any:
-    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
-
-
 def _is_ours(widget: Any) -> bool:
     """The cards are laid out for the active view. While a sketch is edited, every click is the sketch's."""
-    window, shown = _active_window(), FreeCADGui.ActiveDocument
+    window, shown = tabs().currentSubWindow(), FreeCADGui.ActiveDocument
     return bool(window and window.isAncestorOf(widget) and shown and not shown.getInEdit())
 
 

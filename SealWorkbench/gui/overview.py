@@ -10,7 +10,8 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.gui import seal_table, sight
 from SealWorkbench.gui.edit_several import edit_seals
 from SealWorkbench.gui.qt import QtCore, QtWidgets
-from SealWorkbench.gui.widgets import column, paragraph
+from SealWorkbench.gui.selection import selected_seals
+from SealWorkbench.gui.widgets import column, paragraph, pause
 from SealWorkbench.model import preferences
 from SealWorkbench.model.seal import is_seal, result_of, seals_in
 
@@ -32,10 +33,8 @@ class Overview(QtWidgets.QDockWidget):  # type: ignore[misc]
         self.rows.itemClicked.connect(lambda *_: self._jump())
         self.rows.itemDoubleClicked.connect(lambda *_: self._edit())
         self.edit_button.clicked.connect(lambda *_: self._edit())
-        self._timer = QtCore.QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.refresh)
-        self.watcher = _Watcher(self._timer)
+        self._timer = pause(self, self.refresh)
+        self.watcher = _Watcher(self._timer, pause(self, self._follow_selection))
         top = QtWidgets.QHBoxLayout()
         top.setContentsMargins(6, 2, 2, 0)
         top.addWidget(self.summary, 1)
@@ -68,6 +67,12 @@ class Overview(QtWidgets.QDockWidget):  # type: ignore[misc]
         self.summary.setText((seal_table.tally(results.values()) if results else empty).render(style))
         self.setWindowTitle(Text("Overview of seals").render(style))
         self.edit_button.setText(Text("Edit selected seals").render(style))
+        self._follow_selection()
+
+    def _follow_selection(self) -> None:
+        """The button here and the one on the toolbar must edit the same seals."""
+        doc = FreeCAD.listDocuments().get(self._doc_name)
+        seal_table.select(self.rows, {seal.Name for seal in selected_seals(doc)} if doc else set())
         self.edit_button.setEnabled(bool(self.rows.selectedItems()))
 
     def _selected(self) -> list[DocumentObject]:
@@ -92,16 +97,22 @@ class Overview(QtWidgets.QDockWidget):  # type: ignore[misc]
 
 
 class _Watcher:
-    """Starts a timer whenever a listed figure may have changed."""
+    """Starts one timer whenever a listed figure may have changed, and another when the selection has."""
 
-    def __init__(self, timer: Any) -> None:
-        self._timer = timer
+    def __init__(self, timer: Any, selection_timer: Any) -> None:
+        self._timer, self._selection_timer = timer, selection_timer
         self.is_watching = False
 
     def watch(self, wanted: bool) -> None:
         if wanted != self.is_watching:
             self.is_watching = wanted
             (FreeCAD.addDocumentObserver if wanted else FreeCAD.removeDocumentObserver)(self)
+            (FreeCADGui.Selection.addObserver if wanted else FreeCADGui.Selection.removeObserver)(self)
+
+    def addSelection(self, *_: Any) -> None:
+        self._selection_timer.start(_PAUSE_MS)
+
+    removeSelection = setSelection = clearSelection = addSelection
 
     def slotRecomputedDocument(self, doc: Document) -> None:
         self._timer.start(_PAUSE_MS)

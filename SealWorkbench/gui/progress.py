@@ -1,5 +1,6 @@
 """The dialog that shows how far a long job is, and lets the user cancel it."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -9,6 +10,9 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.documents.edition import Progress
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.qt import QtCore, QtWidgets
+
+_WORK_PER_WAIT = 8  # waiting on events redraws the 3D view, which can take longer than the work
+_LONGEST_DEAF = 1.0  # seconds
 
 
 class _CancelledError(Exception):
@@ -27,11 +31,18 @@ def progress_dialog(title: Text) -> Iterator[Progress]:
     dialog.setAutoReset(False)
     dialog.setMinimumWidth(380)
     dialog.show()
+    due = 0.0
 
     def progress(what: Text, done: int, total: int) -> None:
+        nonlocal due
         label.setText(dialogs.said(what))
-        dialog.setValue(100 * done // max(total, 1))
-        QtCore.QCoreApplication.processEvents()
+        if (start := time.monotonic()) >= due:
+            dialog.setValue(100 * done // max(total, 1))
+            QtCore.QCoreApplication.processEvents()
+            now = time.monotonic()
+            due = now + min(_WORK_PER_WAIT * (now - start), _LONGEST_DEAF)
+        else:
+            label.repaint()
         if dialog.wasCanceled():
             raise _CancelledError
 

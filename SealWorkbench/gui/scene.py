@@ -10,11 +10,17 @@ from FreeCAD import Document
 
 from SealWorkbench.core.text import Text
 from SealWorkbench.gui.dialogs import said
+from SealWorkbench.gui.qt import QtWidgets
 
 
 def views_of(doc: Document) -> list[Any]:
     """A document's 3D views."""
     return list(FreeCADGui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor"))
+
+
+def tabs() -> Any:
+    """The area that holds the views, the pages and the sheets."""
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
 
 
 @cache

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import Any
 
 from SealWorkbench.core.display import Style
@@ -49,8 +49,8 @@ def name_of(item: Any) -> str:
 
 
 def show_results(rows: Any, results: Mapping[str, Result], style: Style) -> None:
-    """List results by their seals' names, keeping the selection and the scrolled place."""
-    selected, scrolled = {name_of(item) for item in rows.selectedItems()}, rows.verticalScrollBar().value()
+    """List results by their seals' names, keeping the current row and the scrolled place."""
+    scrolled = rows.verticalScrollBar().value()
     current, dark = rows.currentItem() and name_of(rows.currentItem()), is_dark(rows)
     rows.blockSignals(True)
     rows.clear()
@@ -61,11 +61,18 @@ def show_results(rows: Any, results: Mapping[str, Result], style: Style) -> None
         rows.addTopLevelItem(item)
         if name == current:
             rows.setCurrentItem(item, TAG, QtCore.QItemSelectionModel.NoUpdate)
-        item.setSelected(name in selected)
     for column in range(MESSAGE):
         rows.resizeColumnToContents(column)
         rows.setColumnWidth(column, min(rows.columnWidth(column) + 10, 260))
     rows.verticalScrollBar().setValue(scrolled)
+    rows.blockSignals(False)
+
+
+def select(rows: Any, names: Container[str]) -> None:
+    """Select the rows of these seals and no others, with no signal."""
+    rows.blockSignals(True)
+    for item in map(rows.topLevelItem, range(rows.topLevelItemCount())):
+        item.setSelected(name_of(item) in names)
     rows.blockSignals(False)
 
 

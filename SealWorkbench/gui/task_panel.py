@@ -10,6 +10,7 @@ from FreeCAD import Document, DocumentObject
 from SealWorkbench.core.text import Text
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+from SealWorkbench.gui.widgets import pause
 from SealWorkbench.host.resources import icon
 from SealWorkbench.model import preferences
 
@@ -25,9 +26,7 @@ class TaskPanel:
     def __init__(self, doc: Document, listed: Iterable[DocumentObject], form: Any, icon_name: str) -> None:
         self.doc, self.form, self.style, self._listed = doc, form, preferences.style(), set(listed)
         form.setWindowIcon(QtGui.QIcon(icon(icon_name)))
-        self._timer = QtCore.QTimer(form)
-        self._timer.setSingleShot(True)
-        self._timer.timeout.connect(self.refresh)
+        self._timer = pause(form, self.refresh)
 
     def refresh(self) -> object:
         """Show what the typed values give."""

@@ -31,6 +31,14 @@ def tooltip(lines: Iterable[str]) -> str:
     return "".join(f"<p>{escape(line)}</p>" for line in lines if line)
 
 
+def pause(owner: Any, then: Callable[[], object]) -> Any:
+    """A timer that fires once, however often it is started meanwhile, and dies with its owner."""
+    timer = QtCore.QTimer(owner)
+    timer.setSingleShot(True)
+    timer.timeout.connect(then)
+    return timer
+
+
 def column(owner: Any, *widgets: Any) -> Any:
     """Stack widgets in `owner`, with no margin."""
     layout = QtWidgets.QVBoxLayout(owner)

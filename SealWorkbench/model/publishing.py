@@ -29,6 +29,8 @@ def shown_value(result: Result, name: str, style: Style) -> str:
 
 def worked_out(result: Result, name: str, style: Style) -> str:
     """What stands in for an input, if that was left blank."""
+    if result.errors and isinstance(result.values.get(name), tuple):  # measured layers, not yet put into words
+        return ""
     return "" if result.origins.get(name) == "typed" else shown_value(result, name, style)
 
 

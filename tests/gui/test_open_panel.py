@@ -9,6 +9,7 @@ from SealWorkbench.gui.lens import Lens
 from SealWorkbench.gui.qt import QtWidgets
 from tests.gui.test_workbench import _workbench, boxes, edit, press, run, type_in  # noqa: F401
 from tests.model.joints import DUTY, add_flange, add_joint
+from tests.model.plates import add, plate, wall
 from tests.model.shapes import plate_flange
 
 
@@ -57,6 +58,15 @@ def test_a_first_seal_with_no_part_is_brought_into_view(doc):
     (left, _), (right, _) = (lens.pixel_of(Vector(x, 0, 0)) for x in (-90, 90))
     assert 0 < left < right < lens.size[0]
     assert right - left > min(lens.size) / 5
+
+
+def test_measured_layers_are_shown_in_words_or_not_at_all(doc):
+    upper, _ = add(doc, "Upper", plate(0, 15)), add(doc, "Lower", plate(-20, 0))
+    panel = run("BoltedJoint", (upper, wall(upper, 5)))
+    assert panel.form.fields["layers"].placeholderText().startswith("15 mm ")
+    type_in(panel, load_max="much")
+    panel.refresh()
+    assert panel.form.fields["layers"].placeholderText() == ""
 
 
 def test_a_picked_edge_is_called_an_edge(doc):

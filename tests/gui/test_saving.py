@@ -7,6 +7,7 @@ from SealWorkbench.documents.edition import silently
 from SealWorkbench.gui import dialogs
 from SealWorkbench.gui.locations import HEIGHT, WIDTH, picture_locations
 from SealWorkbench.gui.qt import QtGui, QtWidgets
+from SealWorkbench.gui.scene import tabs
 from SealWorkbench.model import preferences
 from SealWorkbench.model.following import results_in
 from tests.model.plant import add_joint
@@ -63,6 +64,17 @@ def test_the_report_and_the_selected_seals_cutting_file_alone(doc, tmp_path, mon
     run("CuttingFile")
     (file,) = tmp_path.glob("*.dxf")
     assert "N2" in file.name
+
+
+def test_export_all_leaves_the_tabs_as_they_were(doc, tmp_path, monkeypatch, wait):
+    add_joint(doc)
+    wait()
+    before = len(tabs().subWindowList()), tabs().currentSubWindow()
+    monkeypatch.setattr(dialogs, "ask_folder", lambda *_: tmp_path)
+    run("ExportAll")
+    wait(300)
+    assert (tmp_path / "drawing.pdf").is_file()
+    assert (len(tabs().subWindowList()), tabs().currentSubWindow()) == before
 
 
 def test_cancelling_changes_neither_the_folder_nor_the_model(doc, tmp_path, monkeypatch, wait):

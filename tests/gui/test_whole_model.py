@@ -119,6 +119,10 @@ def test_the_overview_follows_the_document_until_it_is_closed(doc, wait):
     FreeCAD.closeDocument(other.Name)
     wait(lambda: listed(seal_table.TAG))
     rows = Overview.current.rows
+    FreeCADGui.Selection.addSelection(first)
+    wait(lambda: [item.text(seal_table.TAG) for item in rows.selectedItems()] == ["FJ-1"], 5000)
+    FreeCADGui.Selection.clearSelection()
+    wait(lambda: not Overview.current.edit_button.isEnabled(), 5000)
     rows.topLevelItem(1).setSelected(True)
     assert FreeCADGui.Selection.getSelection() == [second]
     view = FreeCADGui.getDocument(doc.Name).ActiveView
@@ -160,6 +164,7 @@ def test_cancel_leaves_no_trace_and_differing_values_can_be_blanked(doc):
     fill(pressure="400 bar")
     panel.refresh()
     assert panel.summary.text() == "FAIL: 2"
+    assert panel.trouble.text().startswith("FJ-1: ")
     press("Cancel")
     assert ([seal.Content for seal in seals], doc.UndoCount) == before
     edit_together(*seals).fields["nut_factor"].actions()[-1].trigger()

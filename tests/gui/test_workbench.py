@@ -97,6 +97,7 @@ def test_from_a_picked_face_to_label_drawing_and_bom(doc, wait):
     press("Ok")
     run("Drawing")
     run("BOM")
+    assert FreeCADGui.activeWorkbench().name() == "SealWorkbench"
 
     def factor_shown_everywhere():
         wait()
