@@ -47,7 +47,7 @@ def fit(cards: list[Card], short: list[Card], screen: tuple[int, int], clear: li
         if len(placed) == len(cards):
             return placed
         whole = whole * 3 // 4
-    return list(spread(short, screen, clear))
+    return list(spread(short, screen, clear, reach))
 
 
 def _settle(card: Card, rows: list[int], columns: int, reach: float) -> Card | None:
