@@ -61,10 +61,16 @@ def _stamped(sheet: DocumentObject, bill: Bill) -> list[list[str]]:
     if recall(sheet, "edition") != edition:
         note(sheet, "edition", edition)
         note(sheet, "date", today)
-    header, *rows = bill.rows(sheet.BySeal)
+    header, *rows = map(_with_tag_in_sight, bill.rows(sheet.BySeal))
     blanks = [""] * len(stamped)
     beside = [model, recall(sheet, "date"), *edition]
     return [[*header, *stamped], *(row + (blanks if index else beside) for index, row in enumerate(rows))]
+
+
+def _with_tag_in_sight(row: list[str]) -> list[str]:
+    """The reason why a seal is left out pushes its tag off the screen, so it begins with that tag."""
+    item, quantity, role, description, used_in, *rest = row
+    return row if item else [item, quantity, role, f"{used_in}: {description}", used_in, *rest]
 
 
 def make_bom(doc: Document, style: Style | None = None) -> DocumentObject:
