@@ -1,9 +1,14 @@
 """A register that is shared among processes gives what one process gives."""
 
-import concurrent.futures
 import multiprocessing
 import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 
 import pytest
 
@@ -43,17 +48,17 @@ def test_workers_give_the_same_json_and_files(tmp_path, capsys, monkeypatch, sta
     monkeypatch.setattr(pack, "_ROWS_A_BATCH", 7)
     alone = run(tmp_path, capsys, "alone")
 
-    pools = []
+    started = []
 
-    def pool(*arguments, real=concurrent.futures.ProcessPoolExecutor, **options):
-        pools.append(real(*arguments, mp_context=multiprocessing.get_context(start), **options))
-        return pools[-1]
+    def process(**options):
+        started.append(multiprocessing.get_context(start).Process(**options))
+        return started[-1]
 
-    monkeypatch.setattr(concurrent.futures, "ProcessPoolExecutor", pool)
+    monkeypatch.setattr(multiprocessing, "Process", process)
     monkeypatch.setattr(pack, "ROWS_A_WORKER", 10)
     monkeypatch.setattr(command, "processors", lambda: 2)
     assert run(tmp_path, capsys, "shared") == alone
-    assert [each._broken for each in pools] == [False]
+    assert [each.exitcode for each in started] == [-signal.SIGKILL] * 2  # each worked to the end
     assert "packings.csv" in alone[1]
 
 
@@ -77,7 +82,7 @@ def test_a_system_that_allows_no_process_works_alone(monkeypatch):
     def refuse(*_arguments, **_options):
         raise PermissionError
 
-    monkeypatch.setattr(concurrent.futures, "ProcessPoolExecutor", refuse)
+    monkeypatch.setattr(multiprocessing, "Process", refuse)
     assert list(shared_out(partial(squared_by, os.getpid()), range(9), 4)) == [(n * n, True) for n in range(9)]
 
 
@@ -88,3 +93,43 @@ def test_a_reader_that_stops_leaves_no_worker_and_little_work_done():
     answers.close()
     assert not multiprocessing.active_children()
     assert next(tasks) < 30
+
+
+def test_a_fault_in_a_task_is_raised_in_the_parent_alone(capfd):
+    with pytest.raises(ValueError, match="much"):
+        list(shared_out(int, ["1", "2", "much", "4"], 2))
+    assert capfd.readouterr().err == ""
+
+
+def test_workers_that_are_killed_halfway_through_an_answer_hold_nothing_up():
+    answers = shared_out(bytes, [5_000_000] * 12, 2)
+    next(answers)
+    time.sleep(0.2)  # until the pipes are full
+    for worker in multiprocessing.active_children():
+        worker.kill()
+    assert [len(answer) for answer in answers] == [5_000_000] * 11
+
+
+SLEEPERS = """
+import signal, time
+from SealWorkbench.host.workers import shared_out
+signal.signal(signal.SIGINT, signal.default_int_handler)
+for _ in shared_out(time.sleep, [0, 0] + [600] * 9, 2):
+    print(flush=True)
+"""
+
+
+@pytest.mark.parametrize("signals", [["SIGINT"], ["SIGINT", "SIGINT"], ["SIGKILL"]])
+def test_busy_workers_end_with_their_parent(signals):
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "cwd": Path(__file__).parents[3]}
+    with subprocess.Popen([sys.executable, "-c", SLEEPERS], start_new_session=True, **options) as parent:
+        try:
+            parent.stdout.readline()
+            for name in signals:
+                parent.send_signal(getattr(signal, name))
+                time.sleep(0.05)
+            parent.communicate(timeout=60)  # the pipes stay open for as long as a worker lives
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(parent.pid, signal.SIGKILL)
+    assert parent.returncode < 0
