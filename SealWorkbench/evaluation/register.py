@@ -1,7 +1,7 @@
 """Checking a register row by row. A bad row is reported by its row and column, and the others go on."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
@@ -14,19 +14,18 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.evaluation.evaluate import evaluate, refused
 from SealWorkbench.evaluation.plant import with_priorities
 from SealWorkbench.inputs.case_file import check_version
+from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.numbers import LONGEST_TEXT
 from SealWorkbench.inputs.register.header import KIND, VERSION
 from SealWorkbench.inputs.register.lookalikes import DUTIES, SECTION
-from SealWorkbench.inputs.register.plant import PLANT_INPUTS
 from SealWorkbench.inputs.register.reading import Entry, Register
-from SealWorkbench.inputs.register.seal_types import SAME_TITLE, doubts_of, inputs_of, kind_of
+from SealWorkbench.inputs.register.seal_types import doubts_of, inputs_of, kind_of, unused_by
 from SealWorkbench.inputs.register.table import column_letter, misspelt, text_at
 
 REPEATED_TAG = Rule("repeated_tag", Text("Repeated tag"), "")
 UNREAD_COLUMN = Rule("unread_column", Text("Column not read"), "")
 DOUBTED_KIND = Rule("doubted_kind", Text("Kind of seal"), "")
-_NOT_OF_A_KIND = {KIND, VERSION, *(declared.name for declared in PLANT_INPUTS)}
 _ROWS_NAMED, _DUTIES_REMEMBERED = 5, 256
 _Duty = tuple[tuple[str, str], ...]
 
@@ -61,7 +60,7 @@ def rows_of(register: Register) -> Iterator[Row]:
         tag = entry.typed.get("tag", "")
         alike = by_tag[tag.casefold()]
         repeated = _repeated(tag, alike, has_sheets) if tag and len(alike) > 1 else None
-        yield Row(entry._replace(table=headers[entry.table.sheet.name]), list(_unread(entry)), repeated, has_sheets)
+        yield Row(entry._replace(table=headers[entry.table.sheet.name]), list(unread_in(entry)), repeated, has_sheets)
 
 
 def check_row(row: Row, library: Library) -> Result:
@@ -76,7 +75,13 @@ def check_row(row: Row, library: Library) -> Result:
     return result.changed(errors=errors, checks=(*result.checks, *warnings))
 
 
-def _unread(entry: Entry) -> Iterator[tuple[str, Text]]:
+def errors_of(entry: Entry, unread: Iterable[tuple[str, Text]], kind: Kind) -> list[InputError]:
+    """Why a row cannot be checked. A default in place of a duty that it does state would give a wrong torque."""
+    return entry.errors + [InputError(name, why) for name, why in unread if name in DUTIES and name in kind.inputs]
+
+
+def unread_in(entry: Entry) -> Iterator[tuple[str, Text]]:
+    """The inputs that a row seems to give in a column that was not understood, each with what is said of it."""
     for index, name in entry.table.doubted.items():
         if text_at(entry.cells, index) and not (name == SECTION and "bore_diameter" in entry.typed):
             yield name, misspelt(entry.table.title(index) or column_letter(index), name)
@@ -95,9 +100,7 @@ def _check(row: Row, library: Library) -> Result:
         kind = kind_of(entry)
     except InputError as error:
         return refused(tag, entry.typed.get(KIND, ""), error.text)
-    # A default in place of a duty that the row does state would give a wrong torque.
-    unread = [InputError(name, why) for name, why in row.unread if name in DUTIES and name in kind.inputs]
-    if errors := entry.errors + unread:
+    if errors := errors_of(entry, row.unread, kind):
         return refused(tag, kind.name, *(error.text for error in errors))
     # An unreadable tag stays among the inputs, to be refused there.
     duty = tuple(pair for pair in inputs_of(entry, kind).items() if pair[0] != "tag" or len(tag) > LONGEST_TEXT)
@@ -107,10 +110,8 @@ def _check(row: Row, library: Library) -> Result:
             result = result.changed(checks=(Check(DOUBTED_KIND, WARN, doubt), *result.checks))
         else:
             result = result.changed(notes=(*result.notes, doubt))
-    unknown = entry.typed.keys() - kind.inputs.keys() - _NOT_OF_A_KIND
-    if foreign := sorted(name for name in unknown if SAME_TITLE.get(name) not in kind.inputs):
-        unused = Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=", ".join(foreign))
-        return result.changed(notes=(*result.notes, unused))
+    if unused := unused_by(entry, kind):
+        return result.changed(notes=(*result.notes, *unused))
     return result
 
 

@@ -133,3 +133,39 @@ def test_an_export_is_a_register_that_gives_the_same_result_without_the_model(do
     main(["check", str(tmp_path / name), "--json"])
     (checked,) = json.loads(capsys.readouterr().out)
     assert (checked["tag"], checked["values"].get("torque")) == ("007", api.result(seal)["values"]["torque"])
+
+
+@pytest.mark.parametrize(
+    ("title", "text", "reason"),
+    [
+        ("Seal Type", "Mechanical seal", "does not check"),
+        ("Seal Type", "Double, plan 53A", "does not check"),
+        ("Type", "Lip seal", "does not check"),
+        ("Seal", "Mechanical seal", "does not check"),
+        ("Seal Type", "O-ring", "but the seal is"),
+    ],
+)
+def test_a_row_for_another_sort_of_seal_leaves_a_gland_alone(doc, imported, title, text, reason):
+    gland = api.make_packed_gland(doc, tag="P-1", shaft_diameter="50 mm", pressure="4 bar")
+    (row,) = imported(f"Tag;{title};Pressure\nP-1;{text};9 bar")
+    assert (row["action"], gland.Pressure) == ("refused", "4 bar")
+    assert reason in row["messages"][0]
+
+
+@pytest.mark.parametrize(("text", "doubts"), [("Packing", 0), ("Chevron", 1)])
+def test_an_unknown_seal_type_is_told_of(doc, imported, text, doubts):
+    gland = api.make_packed_gland(doc, tag="P-1", shaft_diameter="50 mm", pressure="4 bar")
+    (row,) = imported(f"Tag;Seal Type;Pressure\nP-1;{text};9 bar")
+    assert (gland.Pressure, [text in message for message in row["messages"]]) == ("9 bar", [True] * doubts)
+
+
+def test_a_spanish_title_that_two_kinds_share_reaches_an_o_ring(doc, imported):
+    seal = api.make_oring_seal(doc, tag="T-1", **DUTY)
+    (row,) = imported("Tag;Junta\nT-1;2-214")
+    assert (typed_in(seal)["ring"], row["messages"]) == ("2-214", [])
+
+
+def test_no_seal_is_made_from_a_row_whose_temperature_was_not_read(doc, imported):
+    (row,) = imported("Tag;Flange;Pressure;Line temp. (°C)\nF-1;DN100 PN40;9 bar;350", create=True)
+    assert (row["action"], seals_in(doc)) == ("refused", [])
+    assert "Line temp." in row["messages"][0]

@@ -11,11 +11,13 @@ from SealWorkbench.core.text import Text
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS, kind_named
 from SealWorkbench.inputs.register.entries import Entry
-from SealWorkbench.inputs.register.header import ANY_TYPE, KIND
+from SealWorkbench.inputs.register.header import ANY_TYPE, KIND, VERSION
 from SealWorkbench.inputs.register.lookalikes import is_other_seal
+from SealWorkbench.inputs.register.plant import PLANT_INPUTS
 
 SAME_TITLE = {"gasket": "ring", "clearance": "gap"}
 """Inputs that share a column, since they share their Spanish title."""
+_NOT_OF_A_KIND = {KIND, VERSION, *(declared.name for declared in PLANT_INPUTS)}
 _SHORT_NAMES = {
     "flange_joint": "flange|flanged|flanged joint|brida|bridada|junta bridada",
     "bolted_joint": "bolted|atornillada",
@@ -32,8 +34,8 @@ _OTHER_IF_A_SEAL = re.compile(
 _SEAL_TITLES = ("seal", "sello", "type", "tipo")
 
 
-def kind_of(entry: Entry) -> Kind:
-    """The kind that a row names, or else the one that has most of its inputs. Raises InputError."""
+def kind_of(entry: Entry, presumed: Kind | None = None) -> Kind:
+    """The kind that a row names, or else the presumed one, or the one with most of its inputs. Raises InputError."""
     if named := entry.typed.get(KIND):
         if kind := _kinds_by_title().get(fold(named)):
             return kind
@@ -41,7 +43,7 @@ def kind_of(entry: Entry) -> Kind:
             raise _not_covered(named)
         if not _rank(entry):  # a column called "Type" may mean anything
             return kind_named(named)
-    kind = _by_columns(entry)
+    kind = presumed or _by_columns(entry)
     if kind.name in _ON_A_SHAFT:
         if named and _is_other_type(named, _rank(entry)):
             raise _not_covered(named)
@@ -74,6 +76,14 @@ def inputs_of(entry: Entry, kind: Kind) -> Mapping[str, str]:
     """What a row says that its kind takes."""
     shared = {other: entry.typed[name] for name, other in SAME_TITLE.items() if name in entry.typed}
     return {name: text for name, text in (shared | entry.typed).items() if name in kind.inputs}
+
+
+def unused_by(entry: Entry, kind: Kind) -> list[Text]:
+    """A note on what a row says that only other kinds take, if it does."""
+    unknown = entry.typed.keys() - kind.inputs.keys() - _NOT_OF_A_KIND
+    if foreign := sorted(name for name in unknown if SAME_TITLE.get(name) not in kind.inputs):
+        return [Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=", ".join(foreign))]
+    return []
 
 
 def _by_columns(entry: Entry) -> Kind:

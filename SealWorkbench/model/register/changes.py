@@ -11,6 +11,7 @@ from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.numbers import Unreadable, tidy
 from SealWorkbench.inputs.register.header import RATING, SIZE
 from SealWorkbench.inputs.register.reading import Entry
+from SealWorkbench.inputs.register.seal_types import inputs_of
 from SealWorkbench.inputs.register.sheet import text_of
 
 _IDLE_SPACE = re.compile(r"(?<!\d) | (?!\d)")
@@ -41,8 +42,9 @@ def untouched(entry: Entry, typed: Mapping[str, str]) -> set[str]:
 def changes_of(entry: Entry, kind: Kind, typed: Mapping[str, str]) -> list[Change]:
     """A blank cell clears its input; an input with no column is left."""
     present = {"flange" if column.name in (SIZE, RATING) else column.name for column in entry.table.columns.values()}
-    names = (present | entry.typed.keys()) - untouched(entry, typed) - {"tag"}
-    changes = (Change(name, typed.get(name, ""), entry.typed.get(name, "")) for name in kind.inputs if name in names)
+    given = inputs_of(entry, kind)
+    names = (present | given.keys()) - untouched(entry, typed) - {"tag"}
+    changes = (Change(name, typed.get(name, ""), given.get(name, "")) for name in kind.inputs if name in names)
     return [change for change in changes if not _is_same(kind.inputs[change.name], change.old, change.new)]
 
 

@@ -7,20 +7,21 @@ from typing import NamedTuple
 
 from FreeCAD import Document, DocumentObject
 
-from SealWorkbench.catalog.names import fold, quoted
+from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
 from SealWorkbench.documents.edition import Progress, silently
 from SealWorkbench.documents.summary import printable
 from SealWorkbench.evaluation.keeping import evaluate_keeping
+from SealWorkbench.evaluation.register import errors_of, unread_in
 from SealWorkbench.inputs.case_file import check_version
 from SealWorkbench.inputs.kind import Kind
 from SealWorkbench.inputs.kinds import KINDS
 from SealWorkbench.inputs.numbers import Unreadable
 from SealWorkbench.inputs.register.header import KIND, VERSION
 from SealWorkbench.inputs.register.reading import Entry, Register
-from SealWorkbench.inputs.register.seal_types import kind_of
+from SealWorkbench.inputs.register.seal_types import doubts_of, kind_of, unused_by
 from SealWorkbench.model import preferences, properties
 from SealWorkbench.model.following import paused
 from SealWorkbench.model.outcome import is_readable
@@ -30,7 +31,6 @@ from SealWorkbench.model.undo import undo_step
 
 CHANGED, CREATED, REFUSED, UNKNOWN, UNCHANGED = "changed", "created", "refused", "unknown", "unchanged"
 TITLE = Text("Import register")
-_INPUTS = {name for kind in KINDS.values() for name in kind.inputs}
 
 
 class Row(NamedTuple):
@@ -103,14 +103,14 @@ def _planned(entry: Entry, seals: Sequence[DocumentObject], rows_alike: int, cre
 
 def _creating(entry: Entry) -> Row:
     kind = kind_of(entry)
-    if entry.errors:
-        return Row(entry, REFUSED, [error.text for error in entry.errors])
+    if errors := errors_of(entry, unread_in(entry), kind):
+        return Row(entry, REFUSED, [error.text for error in errors])
     changes = changes_of(entry, kind, {})
     typed = {"tag": entry.typed.get("tag", "")} | {change.name: change.new for change in changes}
     after = evaluate_keeping(kind, typed, {}, preferences.library(), "")[0]
     if after.errors:
         return Row(entry, REFUSED, after.errors)
-    return Row(entry, CREATED, _unused(entry, kind), changes, after=after)
+    return Row(entry, CREATED, _passed_over(entry, kind), changes, after=after)
 
 
 def _updating(entry: Entry, seal: DocumentObject) -> Row:
@@ -122,7 +122,7 @@ def _updating(entry: Entry, seal: DocumentObject) -> Row:
     if errors := [error.text for error in entry.errors if _input_of(error.text) not in as_they_were]:
         return Row(entry, REFUSED, errors)
     asked = changes_of(entry, kind, typed)
-    remarks = _unused(entry, kind) + [
+    remarks = _passed_over(entry, kind) + [
         Text("{name} is bound to the expression {formula}, and is left alone.", name=name, formula=bound[name])
         for name, _old, _new in asked
         if name in bound
@@ -152,14 +152,10 @@ def _check_readable(kind: Kind, given: Mapping[str, str]) -> None:
 
 def _check_kind(entry: Entry, kind: Kind) -> None:
     """A kind that is only inferred from the filled columns yields to the seal's own."""
-    if KIND not in entry.typed:
-        return
-    is_named = not entry.table.columns[entry.sources[KIND]].rank or fold(entry.typed[KIND]) in map(fold, KINDS)
-    if is_named and (named := kind_of(entry)) is not kind:
+    if (named := kind_of(entry, kind)) is not kind:
         reason = Text("The row says “{row}”, but the seal is “{seal}”.", row=named.title, seal=kind.title)
         raise InputError(KIND, reason)
 
 
-def _unused(entry: Entry, kind: Kind) -> list[Text]:
-    names = ", ".join(name for name in entry.typed if name in _INPUTS and name not in kind.inputs)
-    return [Text("This kind of seal ({kind}) does not use {names}.", kind=kind.title, names=names)] if names else []
+def _passed_over(entry: Entry, kind: Kind) -> list[Text]:
+    return [*(doubt for is_grave, doubt in doubts_of(entry, kind) if is_grave), *unused_by(entry, kind)]
