@@ -7,6 +7,7 @@ from SealWorkbench.catalog.names import quoted
 from SealWorkbench.core.text import Text
 
 _STRAY = re.compile("[\udc80-\udcff]+")
+# What DOS, Macintosh, Central European, Cyrillic and twice-encoded text look like in Windows-1252.
 _GARBLED = re.compile("[À-ÖØ-öø-ÿ]{4}|[ÂÃ][¡-¿]|[A-Za-z][‚ƒ„†‡ˆ‰‹›¡¢£¤¥¨¯±³¹¿Ÿ˜](?<!m³)[a-z]|(ø|¡.?)[CF]\\b")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

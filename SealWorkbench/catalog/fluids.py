@@ -28,8 +28,10 @@ _CONDITION_WORDS = {
     "molten": "molten fundido fundida",
     "": "solution solucion aqueous acuoso acuosa aq al de en at conc "
     "concentrated concentrado concentrada dilute diluted diluido diluida "
-    "hp mp lp ip vhp hhp llp high medium low pressure alta media baja presion supply return suministro retorno",
+    "hp mp lp ip vhp hhp llp pressure alta media baja presion supply return suministro retorno",
 }
+_PRESSURE_LEVEL = re.compile(r"\b(?:high|medium|low) (?=pressure\b)")
+"""Without its noun the word may tell of a content: `low sulphur` is a fuel."""
 _CODES = {
     "water": "CW CWS CWR CHW CHWS CHWR",
     "demineralised water": "DMW",
@@ -158,7 +160,7 @@ def _identify(
         if high > 100:
             raise InputError(input_name, Text("The concentration in “{text}” is above 100 %.", text=quoted(typed)))
         strength, name = (low, high), typed.replace(percent[0], " ")
-    for core, conditions in _readings(words(name).split()):
+    for core, conditions in _readings(_PRESSURE_LEVEL.sub("", words(name)).split()):
         if found := catalog.find(FLUIDS, core):
             medium = found[0].medium
             label = _with_state(medium.label, conditions, strength)

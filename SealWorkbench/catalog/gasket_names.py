@@ -18,8 +18,10 @@ _FAMILIES = {
     r"compressed|comprimida|fib(?:re|er|ra)s?",
     "rubber": r"rubber|elastomer[oi]?c?|goma|caucho",
 }
+_STEELS = ("304", "316", "321", "347", "410")
+_FILLERS = {"graphite", "ptfe", "mica"}
 _MATERIALS = {
-    **{steel: rf"(?:ss|aisi|tp|f|s)? ?{steel}l?(?: ?ss)?" for steel in ("304", "316", "321", "347", "410")},
+    **{steel: rf"(?:ss|aisi|tp|f|s)? ?{steel}l?(?: ?ss)?" for steel in _STEELS},
     "graphite": r"(?:flexible |expanded )?(?:graphite|graph|grafito|grafoil|fg)(?: flexible| expandido)?",
     "ptfe": r"ptfe|teflon",
     "mica": r"mica",
@@ -28,14 +30,15 @@ _MATERIALS = {
     "soft_iron": r"soft iron|hierro dulce",
     "carbon_steel": r"carbon steel|acero al carbono|cs",
     "copper": r"copper|cobre",
+    "stainless": r"ss|stainless(?: steel)?|(?:acero )?inox(?:idable)?",
 }
-_METAL = rf"(?:{'|'.join(_MATERIALS.values())}|ss)"
+_METAL = rf"(?:{'|'.join(_MATERIALS.values())})"
 _RING = r"(?:inner|outer|cent(?:e?r)ing)(?: and)?(?: outer)? rings?|anillos? (?:interior|exterior|centrador)|ir"
 _RINGS = re.compile(rf"\b(?:{_METAL} )??(?:{_RING}|or(?! {_METAL}\b(?! ir\b)))\b")
 """A spiral's rings, whose metal is not the winding's."""
 _IDLE = re.compile(
     r"\b(?:gaskets?|juntas?|sheet|lamina|plancha|type|tipo|with|c w|w|con|and|y|de|filler|filled|fill|relleno|"
-    r"windings?|insert|inserto|ss|stainless(?: steel)?|inox|asme|b16.2[01])\b"
+    r"windings?|insert|inserto|asme|b16.2[01])\b"
 )
 
 
@@ -74,8 +77,13 @@ def _taken_from(text: str, patterns: dict[str, str]) -> tuple[str, set[str]]:
 
 
 def _without_rings(text: str) -> str:
-    """In `316 graphite inner ring` the graphite is the filler, and in `graphite 316 inner ring` the 316 may be both."""
-    return _RINGS.sub(lambda ring: " ".join(_taken_from(ring[0], _MATERIALS)[1] & {"graphite", "ptfe", "mica"}), text)
+    """In `316 graphite inner ring` the graphite is the filler.
+
+    In `graphite Monel inner ring` no other metal is named, and a lesser one for the winding would corrode.
+    """
+    is_wound = _taken_from(_RINGS.sub(" ", text), _MATERIALS)[1] - _FILLERS
+    kept = _FILLERS if is_wound else {*_FILLERS, "monel", "inconel"}
+    return _RINGS.sub(lambda ring: " ".join(_taken_from(ring[0], _MATERIALS)[1] & kept), text)
 
 
 def _grade_in(catalog: Catalog, text: str, families: set[str]) -> tuple[Gasket, ...]:
@@ -88,7 +96,8 @@ def _fitting(catalog: Catalog, typed: str, family: str, materials: set[str]) -> 
     members = [each for each in catalog.browse(GASKETS) if each.family == family and "isolation" not in each.features]
     usual: dict[object, Gasket] = {}
     for gasket in sorted(members, key=lambda gasket: gasket.preference):
-        if materials <= {material.removesuffix("L") for material in gasket.resistance}:
+        own = {material.removesuffix("L") for material in gasket.resistance}
+        if materials <= (own if own.isdisjoint(_STEELS) else own | {"stainless"}):
             usual.setdefault(gasket.resistance if materials else gasket.name, gasket)
     if not usual:
         names = {"text": quoted(typed), "family": Term(family), "names": ", ".join(each.name for each in members)}

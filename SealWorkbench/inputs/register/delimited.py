@@ -17,7 +17,6 @@ from SealWorkbench.inputs.register.sheet import Cell, Sheet
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
-# What DOS, Macintosh, Central European, Cyrillic and twice-encoded text look like in Windows-1252.
 
 
 def read_delimited(path: Path, remarks: list[Text]) -> Sheet:

@@ -19,6 +19,8 @@ HEADER_WITHIN = 100
 SIZE, RATING, KIND, VERSION = "size", "rating", "kind", "format_version"
 ANY_TYPE = 99
 """The rank of a column called “Type”, which need not be the seal's."""
+_SLEEVE = -1
+"""The rank of a sleeve's diameter: the packing runs on the sleeve, so it goes before the shaft's."""
 _SYNONYMS = {
     "tag": "tag no|tag number|equipment tag|id|joint|joint no|joint id|flange no|flange id|"
     "seal|etiqueta|código|identificador|sello|número de brida|equipment no|equipment id|código de equipo",
@@ -152,7 +154,9 @@ def _gist(title: str) -> tuple[str, ...]:
 
 
 def _named(title: str) -> tuple[str, int] | None:
-    return known_titles().get(fold(title)) or _reworded_titles().get(_gist(title))
+    found = known_titles().get(fold(title)) or _reworded_titles().get(_gist(title))
+    is_sleeve = not {"sleeve", "camisa"}.isdisjoint(words(title).split())
+    return (found[0], _SLEEVE) if found and is_sleeve else found
 
 
 @lru_cache(maxsize=4096)

@@ -110,3 +110,23 @@ def test_a_case_file_in_another_code_page_is_refused(tmp_path):
     path.write_text(text, "gbk")
     with pytest.raises(InputError, match="another code page"):
         read_cases(path)
+
+
+@pytest.mark.parametrize(
+    ("typed", "more", "metals"),
+    [
+        ("RTJ stainless", {"facing": "RTJ"}, ("304", "316", "347", "410")),
+        ("jacketed SS", {}, ("316",)),
+        ("SPW graphite, Monel inner ring", {}, ("monel",)),
+        ("SPW 304/graphite, Monel inner ring", {}, ("304",)),
+        ("SPW 316 stainless steel/graphite, SS inner ring", {}, ("316",)),
+    ],
+)
+def test_a_gasket_is_of_the_metal_that_its_description_names(typed, more, metals):
+    chosen = evaluate_case(FLANGE | more | {"gasket": typed}).values["gasket"].name
+    assert any(metal in chosen for metal in metals)
+
+
+def test_high_and_low_are_passed_over_only_as_pressures():
+    assert "not in the catalogue" in said(evaluate_case(FLANGE | {"fluid": "Low sulphur"}))
+    assert str(evaluate_case(FLANGE | {"fluid": "Low-pressure nitrogen"}).values["fluid"]) == "nitrogen"

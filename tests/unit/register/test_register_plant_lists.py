@@ -94,3 +94,9 @@ def test_wrapped_rows_of_the_bill_are_as_high_as_their_text(tmp_path):
         assert (
             sheet.row_dimensions[row].height >= 15 * len(sheet.cell(row, 5).value) / sheet.column_dimensions["E"].width
         )
+
+
+@pytest.mark.parametrize("sleeve", ["Sleeve dia. (mm)", "Diámetro de camisa (mm)"])
+def test_packing_runs_on_the_sleeve_where_a_list_gives_the_shaft_too(tmp_path, sleeve):
+    (result,) = checked(tmp_path, f"Tag;Shaft diameter (mm);{sleeve};Box bore (mm);Pressure", "P-1;40;50;70;4 bar")
+    assert result.values["shaft_diameter"] == 50
