@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from SealWorkbench.catalog.library import Catalog
-from SealWorkbench.catalog.names import nearest, quoted, words
+from SealWorkbench.catalog.names import fold, nearest, quoted, words
 from SealWorkbench.catalog.table import Row, Table
 from SealWorkbench.core.errors import InputError
 from SealWorkbench.core.media import BAD, DOUBTFUL, GOOD, Medium, Resistance
@@ -138,6 +138,13 @@ def medium_of(catalog: Catalog, typed: str, temperature: float, input_name: str 
     return catalog.remembered(_medium_at, typed, input_name, limits[bisect_left(limits, temperature)])
 
 
+def coded(catalog: Catalog, typed: str) -> str:
+    """The fluid that a line list's code stands for; empty for any other text, and for a company's own synonym."""
+    library, fluid = catalog.library, SERVICE_CODES.get(typed.upper(), "")
+    own = library.spellings(FLUIDS).get(fold(typed))
+    return fluid if not own or (library.holds_to(FLUIDS, fluid) and not library.holds_to(FLUIDS, own)) else ""
+
+
 def _rating_limits(catalog: Catalog, name: str) -> list[float]:
     limits = (COLD_UP_TO, *(row.temperature_max for row in catalog.entry(RATINGS, name)), float("inf"))
     return sorted(limit for limit in limits if limit is not None)
@@ -152,7 +159,7 @@ def _identify(
     catalog: Catalog, typed: str, input_name: str
 ) -> tuple[Fluid, frozenset[str], tuple[float, float] | None]:
     """The substance, the states and the range of concentration that a text names."""
-    if found := catalog.find(FLUIDS, typed) or catalog.find(FLUIDS, SERVICE_CODES.get(typed.upper(), "")):
+    if found := catalog.find(FLUIDS, coded(catalog, typed) or typed):
         return found[0], frozenset(), None
     strength, name = None, typed
     if percent := _PERCENT.search(typed):

@@ -61,12 +61,16 @@ class Library:
             entries = self.entries(table)
             known = {
                 fold(spelling): entry
-                for entry, rows in entries.items()
+                for entry, rows in sorted(entries.items(), key=lambda pair: self.holds_to(table, pair[0]))
                 for column in table.spellings
                 for spelling in rows[0].items(column)
             }
             self._spellings[table.name] = known | {fold(entry): entry for entry in entries}
         return self._spellings[table.name]
+
+    def holds_to(self, table: Table[Any], entry: str) -> bool:
+        """Whether an entry keeps its names, even one that the company has since given to another."""
+        return self._closed and entry in self._kept.get(table.name, ())
 
     def _load(self, table: Table[Any]) -> dict[str, list[Row]]:
         rows = {table.identity(row): row for row in read_shipped(table.name)}

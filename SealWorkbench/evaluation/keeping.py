@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from SealWorkbench.catalog.fluids import FLUIDS
 from SealWorkbench.catalog.library import Catalog, Library, Rows
 from SealWorkbench.core.result import Result
 from SealWorkbench.core.text import Text
@@ -61,12 +62,12 @@ def _changed(kept: Rows, library: Library) -> bool:
 
 
 def _differences(kind: Kind, held: Catalog, today: Catalog) -> set[str]:
-    """The held entries whose rows have changed, and what would be chosen today instead."""
+    """The held entries whose rows have changed, and what would be chosen, or taken for the fluid, today instead."""
     same_entries = Catalog(today.library)
     same_entries.used = held.used
     then, now = held.rows(), same_entries.rows()
     changed = {entry for table in then for entry, rows in then[table].items() if rows != now[table][entry]}
-    chosen_from = {table for _, table in kind.chosen}
+    chosen_from = {FLUIDS, *(table for _, table in kind.chosen)}
     return changed | {entry for table, entry in today.used - held.used if table in chosen_from}
 
 

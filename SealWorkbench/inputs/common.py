@@ -1,6 +1,6 @@
 """The inputs that every kind of seal has, and their resolution."""
 
-from SealWorkbench.catalog.fluids import FLUIDS, SERVICE_CODES, fluid_names, medium_of
+from SealWorkbench.catalog.fluids import SERVICE_CODES, coded, fluid_names, medium_of
 from SealWorkbench.catalog.names import fold
 from SealWorkbench.catalog.table import Record, Table
 from SealWorkbench.core.curve import AMBIENT
@@ -57,7 +57,7 @@ def resolve_media(form: Form, temperature: float, name: str = "fluid") -> tuple[
     """The fluids of an input, which is then shown by the catalogue's names."""
     media = tuple(medium_of(form.catalog, typed, temperature, name) for typed in form.get(name) or ())
     for typed, medium in zip(form.get(name) or (), media, strict=True):
-        if typed.upper() in SERVICE_CODES and not form.catalog.find(FLUIDS, typed):
+        if typed.upper() in SERVICE_CODES and coded(form.catalog, typed):
             code = Text(
                 "The code “{code}” was taken as {fluid}. If it is not, name the fluid.", code=typed, fluid=medium.label
             )

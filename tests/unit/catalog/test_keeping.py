@@ -70,3 +70,14 @@ def test_bad_input_loses_no_kept_rows(works):
 @pytest.mark.parametrize("kept", ["{", "[]", "{}"])
 def test_damaged_rows_start_afresh(kept):
     assert check(Library(), kept) == check(Library())
+
+
+@pytest.mark.parametrize("name", ["FG", "cooling water"])
+def test_a_name_that_the_company_gives_to_another_fluid_is_a_notice(tmp_path, name):
+    flange, typed = KINDS["flange_joint"], DUTY | {"fluid": name, "gasket": "graphite_tanged"}
+    made, kept = evaluate_keeping(flange, typed, {}, Library(), "")
+    (tmp_path / "fluids.csv").write_text(f"name,synonyms,source\nWorks liquor,{name},Data sheet\n")
+    held = evaluate_keeping(flange, typed, {}, Library(tmp_path), kept)[0]
+    assert str(held.values["fluid"]) == str(made.values["fluid"])
+    assert "has changed (Works liquor)" in str(held.notes[0])
+    assert str(evaluate_keeping(flange, typed, {}, Library(tmp_path), "")[0].values["fluid"]) == "Works liquor"
