@@ -27,6 +27,7 @@ from SealWorkbench.inputs.form import Form
 from SealWorkbench.inputs.threads import size_for_hole, thread_named
 
 SIDE = Rule("sealing_side", Text("Sealing side"), "")
+SEAT = Rule("gasket_seat", Text("Gasket seat"), "")
 SLIT = Rule("face_continuity", Text("Unbroken sealing face"), "")
 _GRAVITY = 9806.65
 _WATER_DENSITY = 1e-9
@@ -51,6 +52,12 @@ def resolve(form: Form) -> FlangeSpec:
             "The picked face looks like the back of the flange. Pick the other side, or confirm by typing facing."
         )
         form.work.checks.append(Check(SIDE, NOTE if "facing" in form.typed else WARN, doubt))
+    if form.measured.get("may_be_spigot"):
+        doubt = Text(
+            "The step inside the bolts may be a locating spigot or a raised face. The gasket is taken to sit on the "
+            "picked face. Pick the other one, or confirm by typing facing."
+        )
+        form.work.checks.append(Check(SEAT, NOTE if "facing" in form.typed else WARN, doubt))
     if form.measured.get("is_slit"):
         slit = Text("The face is cut through from its opening to its edge, so a gasket on it would leak.")
         form.work.checks.append(Check(SLIT, WARN, slit))

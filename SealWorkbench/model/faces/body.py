@@ -9,7 +9,7 @@ from SealWorkbench.model.faces.sealing import DEEPEST_RECESS, Seat
 from SealWorkbench.model.faces.view import View, Wall
 
 _BORE_DEPTH = 3.0  # bolt circle radii: an opening farther away belongs to something else
-_STEEPEST_HUB = 50.0  # degrees from the axis
+_STEEPEST_HUB, _STEEPEST_BORE = 50.0, 12.0  # degrees from the axis
 
 
 class Hub(NamedTuple):
@@ -28,17 +28,18 @@ def read_bore(seat: Seat, pattern: Pattern) -> float | None:
         return 0.0
     discs = [land for land in seat.view.lands(pattern.centre, seat.z - depth, seat.z + depth) if land.inner is None]
     floor = discs[0].z if discs else seat.z - depth
-    if floor > seat.z - DEEPEST_RECESS:
-        return 0.0
     walls = [
         wall
         for wall in seat.view.walls_round(pattern.centre)
         if wall.form.concave and wall.form.sweep > pi / 4 and wall.least_radius < inner.size + TOLERANCE
         if wall.top > floor + TOLERANCE and wall.bottom < seat.z + depth
     ]
-    # The knuckle of a dished cover and the corner of a pocket lead to no opening.
-    is_closed = bool(discs) or any(wall.least_radius < 10 * TOLERANCE for wall in walls)
-    radii = [wall.least_radius for wall in walls if not is_closed or wall.is_drafted]
+    tips = [wall for wall in walls if wall.least_radius < 10 * TOLERANCE]  # of a drill, or the crown of a dome
+    if max([floor, *(tip.bottom for tip in tips if tip.bottom_radius < tip.top_radius)]) > seat.z - DEEPEST_RECESS:
+        return 0.0
+    if discs or tips:  # the knuckle of a dished cover and the corner of a pocket lead to no opening
+        walls = [wall for wall in walls if wall.is_straight and wall.taper < _STEEPEST_BORE and wall not in tips]
+    radii = [wall.least_radius for wall in walls]
     if radii:
         return 2 * min(radii)
     return 2 * inner.size if inner.is_round_about(pattern.centre) else None

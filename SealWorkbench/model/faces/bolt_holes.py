@@ -18,6 +18,8 @@ from SealWorkbench.model.faces.sealing import find_seat
 from SealWorkbench.model.faces.surfaces import CLOSED, Flat, Patch, Turned
 from SealWorkbench.model.faces.view import View
 
+_PORTS = 3.0  # bolt holes wide, at least
+
 
 @dataclass(frozen=True)
 class BoltHoles(Framed):
@@ -91,7 +93,7 @@ def _drilling(pick: Pick) -> Drilling:
     if found and pick.loops[0].radius:
         return found
     groups = by_size(hole for hole in find_holes(pick.view) if pick.loops and is_on_face(hole, pick.loops))
-    alike = max(reversed(groups), key=len, default=[])
+    alike = _commonest(groups)
     if found and found.on_face:
         alike = next(group for group in groups if found.pattern.holes[0] in group)
     if found and len(alike) <= (len(found.pattern.holes) if found.on_face else 1):
@@ -101,6 +103,12 @@ def _drilling(pick: Pick) -> Drilling:
     whole = (each for each in find_patterns(alike, [], round_face=False) if len(each.holes) == len(alike))
     pattern = next(whole, Pattern(tuple(alike), mean([hole.centre for hole in alike]), None, even=False))
     return Drilling(pattern, pick.view, on_face=True)
+
+
+def _commonest(groups: list[list[Hole]]) -> list[Hole]:
+    """Of sizes that are as common, the larger holes are bolts rather than dowels, unless they are as wide as ports."""
+    tied = [group for group in groups if len(group) == max(map(len, groups))]
+    return next((group for group in reversed(tied) if group[0].diameter < _PORTS * tied[0][0].diameter), [])
 
 
 def _bore(pick: Pick, drilling: Drilling) -> float | None:

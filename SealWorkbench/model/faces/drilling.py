@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import partial
 from math import dist
 from typing import NamedTuple
 
@@ -137,7 +136,7 @@ def _are_ports(inner: Pattern, outer: Pattern, loops: list[Loop]) -> bool:
 
 def is_on_face(hole: Hole, loops: list[Loop]) -> bool:
     """Whether a hole starts in the face that has these boundaries."""
-    if abs(hole.mouth) > TOLERANCE or not loops[0].encloses(hole.centre):
+    if abs(hole.mouth) > TOLERANCE or not loops[0].holds(hole.centre, hole.diameter):
         return False
     return not any(
         loop.size > 2 * hole.diameter and loop.encloses(hole.centre) and dist(loop.centre, hole.centre) > hole.diameter
@@ -167,11 +166,13 @@ def _are_rivals(first: Pattern, second: Pattern) -> bool:
 
 def _is_shared(pattern: Pattern, loops: list[Loop]) -> bool:
     """Whether the holes fall into groups that each go round a port of their own, as on a manifold."""
-    ports = [] if pattern.circle else [loop.centre for loop in loops if 2 * loop.size > 1.2 * pattern.diameter]
-    groups: dict[Point, list[Point]] = defaultdict(list)
+    ports = [] if pattern.circle else [loop for loop in loops if 2 * loop.size > 1.2 * pattern.diameter]
+    groups: dict[Loop, list[Point]] = defaultdict(list)
     for hole in pattern.holes if len(ports) > 1 else ():
-        groups[min(ports, key=partial(dist, hole.centre))].append(hole.centre)
-    return len(groups) > 1 and all(len(own) > 1 and dist(mean(own), port) < 0.2 for port, own in groups.items())
+        groups[min(ports, key=lambda port: dist(port.centre, hole.centre))].append(hole.centre)
+    if any(abs(port.size - other.size) < TOLERANCE for port in ports if port not in groups for other in groups):
+        return False  # a like port has no bolts of its own, so these hold the whole plate
+    return len(groups) > 1 and all(len(own) > 1 and dist(mean(own), port.centre) < 0.2 for port, own in groups.items())
 
 
 def _is_centred(loop: Loop, pattern: Pattern) -> bool:
@@ -202,11 +203,11 @@ def _pattern_around(pick: Pick, view: View, holes: list[Hole]) -> Pattern | None
 
 
 def _is_on_a_face_round(hole: Hole, view: View, centre: Point) -> bool:
-    return any(land.outer.encloses(hole.centre) for land in view.lands(centre, hole.mouth, hole.mouth))
+    return any(land.outer.holds(hole.centre, hole.diameter) for land in view.lands(centre, hole.mouth, hole.mouth))
 
 
 def _surrounds(pattern: Pattern, loop: Loop) -> bool:
-    return not any(loop.encloses(hole.centre) for hole in pattern.holes)
+    return not any(loop.holds(hole.centre, hole.diameter) for hole in pattern.holes)
 
 
 def _is_rim(loops: list[Loop], pattern: Pattern) -> bool:

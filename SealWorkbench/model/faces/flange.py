@@ -48,6 +48,7 @@ class FlangeGeometry:
     opening: Polygon | None = None
     evenly_spaced: bool = True
     may_be_back: bool = False  # a hub or pipe stands on this side, or only the other side has a raised face
+    may_be_spigot: bool = False  # a low land may be a spigot or a raised face, so the picked face was taken to seal
     is_slit: bool = False  # a narrow cut runs across the sealing face
     has_knife_edge: bool = False  # it bites into a metal ring, as a ConFlat flange does
 
@@ -116,6 +117,7 @@ def measure(reading: Reading, evidence: Evidence) -> FlangeGeometry:
         is_slit=(seat.is_slit or outer.is_bridged) and not evidence.knife_edge,  # there, slots are for leak tests
         has_knife_edge=evidence.knife_edge,
         may_be_back=evidence.may_be_back,
+        may_be_spigot=seat.spigot is not None and evidence.facing in ("flat", "raised"),
         hub_large_thickness=_tidy(hub.large_thickness) if hub else None,
         hub_small_thickness=_tidy(hub.small_thickness) if hub else None,
         hub_length=_tidy(hub.length) if hub else None,

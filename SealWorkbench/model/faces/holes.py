@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from math import atan2, cos, dist, floor, pi, sin
 from typing import NamedTuple
 
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, clusters, mean
+from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, clearance, clusters, contains, mean
 from SealWorkbench.model.faces.surfaces import CLOSED, sample
 from SealWorkbench.model.faces.view import Level, View, Wall
 
@@ -42,7 +42,7 @@ def find_holes(view: View) -> list[Hole]:
             holes.append(hole)
         elif cylinders and abs(_wrap(cylinders[0], cylinders) - pi) < 0.05 and (hole := _hole(view, stack, cylinders)):
             slot_ends.append(_SlotEnd(hole, _bulge(view.frame, cylinders)))
-    return holes + list(_slots(slot_ends))
+    return holes + list(_slots(view, slot_ends))
 
 
 def _stacks(walls: Iterable[Wall]) -> Iterator[list[Wall]]:
@@ -157,13 +157,31 @@ def _bulge(frame: Frame, walls: list[Wall]) -> float:
     return atan2(y, x)
 
 
-def _slots(ends: list[_SlotEnd]) -> Iterator[Hole]:
+def _slots(view: View, ends: list[_SlotEnd]) -> Iterator[Hole]:
     """A short slot holds its bolt in the middle. The ends of the next slot may be near too, but are never nearest."""
     partners = [_other_end(end, ends) for end in ends]
     for first, second in enumerate(partners):
         if second is not None and first < second and partners[second] == first:
             a, b = ends[first].hole, ends[second].hole
             yield a._replace(centre=mean([a.centre, b.centre]))
+    lone = [end for end, partner in zip(ends, partners, strict=True) if partner is None and not end.hole.blind]
+    for alike in clusters(lone, lambda end: end.hole.diameter, TOLERANCE):
+        notches = [end.hole for end in alike if len(alike) > 1 and _is_open_slot(view, end)]
+        yield from notches if len(notches) > 1 else ()
+
+
+def _is_open_slot(view: View, end: _SlotEnd) -> bool:
+    """Whether a slot runs out through a face's edge, and leaves a bolt at its end something to bear on."""
+    hole = end.hole
+    loops = [loop for level in view.floors if abs(level.z - hole.mouth) < TOLERANCE for loop in level.loops]
+    if any(contains(loop.polygon, hole.centre) for loop in loops):
+        return False
+    return any(
+        hole.diameter < loop.size / 2
+        and contains(loop.hull, hole.centre)
+        and hole.diameter / 4 < clearance(loop.hull, hole.centre) < _LONGEST_SLOT * hole.diameter
+        for loop in loops
+    )
 
 
 def _other_end(end: _SlotEnd, ends: list[_SlotEnd]) -> int | None:

@@ -3,12 +3,23 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 from math import dist, tau
 
 import Part
 from FreeCAD import Vector
 
-from SealWorkbench.model.faces.plane import TOLERANCE, Frame, Point, Polygon, centring, centroid, clearance, contains
+from SealWorkbench.model.faces.plane import (
+    TOLERANCE,
+    Frame,
+    Point,
+    Polygon,
+    centring,
+    centroid,
+    clearance,
+    contains,
+    hull,
+)
 from SealWorkbench.model.faces.surfaces import Circle, Patch, fit_circle, sample
 
 _ROUND_SHARE = 0.6  # of a full turn: notches and flats leave a boundary round
@@ -45,6 +56,19 @@ class Loop:
     def encloses(self, point: Point) -> bool:
         """Whether the point is inside."""
         return dist(point, self.centre) < self.radius if self.radius else contains(self.polygon, point)
+
+    def holds(self, centre: Point, diameter: float) -> bool:
+        """Whether a hole is inside, even if it breaks through the boundary."""
+        if self.encloses(centre):
+            return True
+        if self.radius or dist(centre, self.centre) > self.size:
+            return False
+        return abs(clearance(self.polygon, centre) - diameter / 2) < 5 * TOLERANCE and contains(self.hull, centre)
+
+    @cached_property
+    def hull(self) -> list[Point]:
+        """The boundary drawn across its notches."""
+        return hull(self.polygon)
 
     def is_round_about(self, point: Point) -> bool:
         """Whether it is a circle with this centre."""
@@ -171,6 +195,16 @@ def _main_circle(edges: Sequence[Part.Edge]) -> Circle | None:
     perimeter = sum(edge.Length for edge in edges)
     for circle, _ in sorted(arcs, key=lambda arc: -arc[1])[:3]:
         length = sum(length for other, length in arcs if _is_same_circle(circle, other))
-        if length > _ROUND_SHARE * max(tau * circle.radius, perimeter * 0.8):
+        if length > _ROUND_SHARE * tau * circle.radius and (
+            length > _ROUND_SHARE * perimeter * 0.8 or _is_notched(circle, edges)
+        ):
             return circle
     return None
+
+
+def _is_notched(circle: Circle, edges: Sequence[Part.Edge]) -> bool:
+    """Whether a boundary leaves its circle only for three or more notches, such as slots for bolts."""
+    on_circle = [_is_same_circle(circle, _circle_of(edge)) for edge in edges]
+    notches = sum(a and not b for a, b in pairwise([*on_circle, on_circle[0]]))
+    radii = [(point - circle.centre).Length for edge in edges for point in sample(edge, 3)]
+    return notches > 2 and circle.radius / 2 < min(radii) and max(radii) < circle.radius + centring(circle.radius)

@@ -39,8 +39,8 @@ class Pattern(NamedTuple):
 
     @property
     def weight(self) -> float:
-        """Bolts are more, larger and farther out than dowels, jacking holes and ports."""
-        return len(self.holes) * self.diameter * self.reach
+        """Bolts are more, larger and farther out than dowels, jacking holes and ports, which often come in pairs."""
+        return (len(self.holes) if len(self.holes) > 2 else 1.5) * self.diameter * self.reach
 
     @property
     def typical(self) -> Hole:

@@ -1,5 +1,6 @@
 """The face of a drilled flange that the gasket sits on."""
 
+from math import pi, sin
 from typing import NamedTuple
 
 from SealWorkbench.core.errors import InputError
@@ -14,6 +15,7 @@ from SealWorkbench.model.faces.view import Land, View, Wall
 
 DEEPEST_RECESS = 7.1  # the grooves and female faces of ASME B16.5 and EN 1092-1 are shallower
 _TOUCHING = 0.1
+_WIDEST_PITCH = 7.5  # hole diameters between bolts: DN100 PN6 has 6.7, motor flanges over 8
 _UNDERCUT, _NARROWEST_LAP = 0.6, 6.0  # mm, radially
 
 
@@ -23,6 +25,7 @@ class Seat(NamedTuple):
     lands: list[Land]
     view: View
     is_slit: bool = False  # a narrow cut runs from its opening to its edge
+    spigot: Land | None = None  # a land, this one or one inside it, that may only locate the mate
 
     @property
     def z(self) -> float:
@@ -66,7 +69,10 @@ def find_seat(pick: Pick, drilling: Drilling) -> Seat:
     if drilling.on_face or own[0].inner_radius > pattern.reach:
         raised = _raised_seat(pick, drilling)
         drilled = own if drilling.on_face else drilling.view.lands(pattern.centre, pattern.mouth, pattern.mouth)
-        return raised or _widened(pick, pattern, (drilled or own)[0], drilling.view)
+        spigot = raised.lands[0] if raised and _may_be_spigot(raised, drilling) else None
+        if raised and not spigot:
+            return raised
+        return _widened(pick, pattern, (drilled or own)[0], drilling.view)._replace(spigot=spigot)
     # A pipe that ends flush with its flange is not the sealing face.
     flush = drilling.view.lands(pattern.centre, 0.0, 0.0) if drilling.view is not pick.view else []
     if flush and flush[-1].inner_radius > own[0].outer_radius - _TOUCHING:
@@ -85,7 +91,14 @@ def find_seat(pick: Pick, drilling: Drilling) -> Seat:
             height=abs(height),
         )
         raise InputError("face", reason)
-    return seat
+    return seat._replace(spigot=seat.lands[0]) if height > TOLERANCE and _may_be_spigot(seat, drilling) else seat
+
+
+def _may_be_spigot(seat: Seat, drilling: Drilling) -> bool:
+    """Whether a plain round land has bolts too far apart for a raised face, as the pilot of a motor has."""
+    pattern = drilling.pattern
+    is_plain = len(seat.lands) == 1 and seat.lands[0].outer.radius is not None and seat.view is drilling.view
+    return is_plain and 2 * pattern.reach * sin(pi / len(pattern.holes)) > _WIDEST_PITCH * pattern.diameter
 
 
 def _is_overhung(seat: Seat, pattern: Pattern) -> bool:
@@ -141,7 +154,7 @@ def _raised_seat(pick: Pick, drilling: Drilling) -> Seat | None:
 def _lands_above(view: View, pattern: Pattern) -> list[Land]:
     where = pattern.centre, pattern.mouth + 2 * TOLERANCE, pattern.mouth + 12 + 0.12 * pattern.reach
     lands = sorted(view.lands(*where) + serrated_lands(view, *where), key=lambda land: -land.z)
-    return [land for land in lands if not any(land.outer.encloses(hole.centre) for hole in pattern.holes)]
+    return [land for land in lands if not any(land.outer.holds(hole.centre, hole.diameter) for hole in pattern.holes)]
 
 
 def _is_locating_lip(seat: Seat, pattern: Pattern) -> bool:

@@ -1,7 +1,8 @@
 """Finds every flange in a shape, each on its sealing side, and tells which of them are bolted together."""
 
 from collections.abc import Callable, Iterator
-from math import dist, hypot
+from functools import cache
+from math import dist, hypot, pi
 from typing import NamedTuple
 
 import Part
@@ -83,11 +84,12 @@ def _sides(index: FaceIndex, body: int) -> Iterator[_Side]:
     if sum(isinstance(patch.form, Turned) and patch.form.concave for patch in patches) < 2:
         return
     flats = [(patch.wire_count, patch) for patch in patches if isinstance(patch.form, Flat)]
+    rims = cache(lambda: {edge.hashCode() for patch in patches if _is_hole_wall(patch) for edge in patch.face.Edges})
     done: set[Patch] = set()
     origins: set[tuple[int, ...]] = set()
     # Faces with the most holes come first, so that rings and shoulders are met after their flange.
     for wires, patch in sorted(flats, key=lambda flat: -flat[0]):
-        if wires < 2 or patch in done:
+        if patch in done or (wires < 2 and not _is_nicked(patch, rims)):
             continue
         try:
             pick = _pick(index, patch)
@@ -107,6 +109,15 @@ def _sides(index: FaceIndex, body: int) -> Iterator[_Side]:
         if evidence.machined and (flange.hub_length or 0.0) > evidence.obstruction + 1:
             done.update(_back_of(reading))  # it cannot be the sealing side, so reading it only costs time
         yield _Side(_sealing_patch(reading), flange, evidence)
+
+
+def _is_hole_wall(patch: Patch) -> bool:
+    return isinstance(patch.form, Turned) and patch.form.concave and patch.form.sweep > pi / 2 + 0.1
+
+
+def _is_nicked(patch: Patch, rims: Callable[[], set[int]]) -> bool:
+    """Whether holes break the only boundary of a face: a cover with open slots, or one sector of a flange."""
+    return patch.edge_count > 5 and any(edge.hashCode() in rims() for edge in patch.edges)
 
 
 def _pick(index: FaceIndex, patch: Patch) -> Pick:
@@ -211,4 +222,4 @@ def _closes_something(side: _Side) -> bool:
 def _is_a_wafer(a: _Side, b: _Side) -> bool:
     """A body between two flanges seals on both sides, which are faced alike."""
     alike = abs(a.geometry.raised_face_height - b.geometry.raised_face_height) < 0.5
-    return a.evidence.machined and b.evidence.machined and alike
+    return alike and all(side.evidence.machined and not side.geometry.may_be_spigot for side in (a, b))

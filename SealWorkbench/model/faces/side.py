@@ -35,14 +35,15 @@ def weigh(reading: Reading) -> Evidence:
     """The evidence for the side that was read."""
     pick, (pattern, view, _), seat = reading
     facing, groove = read_facing(seat, pattern)
-    raised = facing == "raised" and seat.is_wide(pattern) and seat.is_low(pattern)
+    land = Seat([seat.spigot], view) if seat.spigot else seat
+    raised = (facing == "raised" or land is not seat) and land.is_wide(pattern) and land.is_low(pattern)
     knife_edge = has_knife_edge(seat, pattern)
     machined = raised or knife_edge or facing not in ("flat", "raised") or _is_grooved(reading)
     box = box_around(pick.frame.at(pattern.centre, pattern.mouth), 0.75 * pattern.reach)
     own = _obstruction(reading, [view])
     others = list(pick.neighbours(box))
     obstruction = _obstruction(reading, [view, *others]) if others else own
-    allowed = max(seat.z - pattern.mouth, 0.0) + 0.25 * pattern.reach
+    allowed = max(land.z - pattern.mouth, 0.0) + 0.25 * pattern.reach
     may_be_back = not machined and (obstruction > allowed or _is_raised_behind(reading))
     return Evidence(facing, groove, machined, obstruction, own > allowed and not machined, may_be_back, knife_edge)
 

@@ -13,7 +13,7 @@ from SealWorkbench.model.faces.view import Land
 def slit_land(pick: Pick, centre: Point) -> Land | None:
     """The face with its cut bridged; none if the cut is wide, as in a fork. Both edges are taken to be convex."""
     points = pick.loops[0].polygon
-    outline = hull(points)
+    outline = pick.loops[0].hull
     is_inner = {point: clearance(outline, point) > 5 * TOLERANCE for point in points}
     opening = hull([point for point in points if is_inner[point]])
     lips = [b if is_inner[a] else a for a, b in sides(points) if is_inner[a] != is_inner[b]]
