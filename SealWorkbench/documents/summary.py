@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from SealWorkbench.core.citations import Cited
 from SealWorkbench.core.display import Style
-from SealWorkbench.core.result import ERROR, FAIL, NOTE, PASS, WARN, Result
+from SealWorkbench.core.result import ERROR, FAIL, NOTE, PASS, WARN, Result, weakest_of
 from SealWorkbench.core.text import Joined, Text, show
 from SealWorkbench.core.tightening import Tightening
 from SealWorkbench.documents.blocks import NOTHING
@@ -71,7 +71,12 @@ def joint_fingerprint(stamps: Iterable[tuple[str, str, int]]) -> str:
 
 
 def reason_of(result: Result) -> Text:
-    """Why a seal is not sound."""
+    """Why a seal is not sound. Where every failure has a safety factor, it tells of the one that is shown."""
+    failures = [check for check in result.checks if check.status == FAIL]
+    if not result.errors and all(check.factor is not None for check in failures):
+        weakest = weakest_of(failures)
+        if weakest and weakest.message:
+            return weakest.message
     return next(iter(result.remarks(ERROR, FAIL)), Text("A check fails."))
 
 

@@ -6,8 +6,9 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+from SealWorkbench import api
 from SealWorkbench.model.faces.bolt_holes import read_bolt_holes
-from tests.model.shapes import UP, drilled, on_circle, plate_flange, ring, rod, turned
+from tests.model.shapes import UP, drilled, face_name, on_circle, plate_flange, ring, rod, turned
 from tests.model.test_faces_flange import check, read, refusal
 from tests.model.test_faces_misread import BOLTS, block, check_picked_and_found, measured, slot
 
@@ -39,6 +40,19 @@ def test_the_pick_decides_whether_a_pilot_seals():
     around = {"facing": "flat", "face_outer_diameter": 200, "face_inner_diameter": 130, "may_be_back": False}
     check_picked_and_found(motor_flange(), (95, 3, 0), around | {"may_be_spigot": True})
     check(read(motor_flange(), 50, 3, 3.5), {"facing": "raised", "face_outer_diameter": 130, "may_be_spigot": True})
+
+
+def test_a_possible_spigot_warns_until_the_facing_is_typed(doc):
+    part = doc.addObject("Part::Feature", "Motor")
+    part.Shape = motor_flange()
+    seal = api.make_flange_joint(part, face_name(part.Shape, 50, 3, 3.5), pressure="1 bar", temperature="20 °C")
+
+    def seat():
+        return [check["status"] for check in api.result(seal)["checks"] if check["id"] == "gasket_seat"]
+
+    assert seat() == ["warn"]
+    seal.Facing = "raised"
+    assert seat() == ["note"]
 
 
 def test_the_most_sparsely_bolted_pipe_flange_keeps_its_raised_face():

@@ -5,7 +5,7 @@ import pytest
 from SealWorkbench.core.display import Style
 from SealWorkbench.core.text import Named
 from SealWorkbench.documents.summary import label_lines, seal_table, terminal_text
-from SealWorkbench.evaluation.evaluate import refused
+from SealWorkbench.evaluation.evaluate import evaluate_case, refused
 from tests.unit.documents.samples import PROBLEM, seal
 
 
@@ -13,6 +13,15 @@ def test_label_gives_torque_weakest_factor_and_gasket():
     lines = label_lines(seal(), Style())
     assert lines[:3] == ["FJ-1 · PASS", "Torque: 163 N·m", "Lowest safety factor: 1.84"]
     assert "Gasket: NA1002" in lines
+
+
+def test_the_reason_beside_a_safety_factor_tells_of_that_factor():
+    sizes = {"bolt_circle": 400, "flange_outer_diameter": 450, "bore_diameter": 300, "face_outer_diameter": 360}
+    thin = {name: f"{size} mm" for name, size in (sizes | {"flange_thickness": 10}).items()}
+    result = evaluate_case(thin | {"pressure": "10 bar", "gasket": "fibre", "bolt_count": 12, "bolt_size": "M20"})
+    assert len(result.remarks("fail")) > 1
+    *_, factor, reason = seal_table([result], Style())[1]
+    assert reason.startswith(f"Flange rigidity: the safety factor is {factor}")
 
 
 def test_label_follows_the_style():
