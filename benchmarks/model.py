@@ -9,6 +9,7 @@ from typing import Any
 
 import FreeCAD
 import Part
+from PySide import QtCore
 
 from benchmarks.timing import Line, Timing, median, shown, timed, typical
 from SealWorkbench.model.bom_sheet import make_bom
@@ -64,6 +65,7 @@ def _edits(seal: Any, name: str, values: Any, changed: str) -> Timing:
         if getattr(seal, changed) == before or not seal.Torque:
             raise RuntimeError(f"Editing {name} gave no new {changed}: {seal.Messages}")
 
+    QtCore.QThreadPool.globalInstance().waitForDone()  # FreeCAD 1.0 may still be projecting an earlier view
     return typical(change, rounds=5)
 
 

@@ -3,6 +3,7 @@
 import csv
 import os
 import random
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,9 +11,10 @@ import time
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from benchmarks.timing import PROJECT, Line, Timing
+from benchmarks.timing import PROJECT, Line, Timing, timed_child
 
 BUDGET_SECONDS, BUDGET_MB, BUDGET_ROWS = 15, 300, 10_000
+_SAMPLE_SECONDS = 0.2
 COLUMNS = (
     "tag,kind,area,flange,fluid,pressure,temperature,gasket,bolt_size,layers,load_max,motion,shaft_diameter,"
     "bore_diameter,box_depth,speed,arrangement,groove_inner_diameter,groove_outer_diameter,groove_depth,"
@@ -80,17 +82,34 @@ def rows(count: int) -> Iterator[list[object]]:
         yield list(map(seal(number, dice).get, names))
 
 
-def measure(register: Path, out: Path) -> tuple[Timing, float]:
-    """The time, and the peak memory in MB."""
+def measure(register: Path, out: Path, processors: int | None = None) -> tuple[Timing, float]:
+    """The time, and the peak memory in MB of the command and its workers together."""
     command = [sys.executable, "-m", "SealWorkbench", "check", str(register), "--out", str(out)]
-    start = time.perf_counter()
-    with subprocess.Popen(command, cwd=PROJECT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as child:
-        printed = child.stdout.read() if child.stdout else ""
-        _, _, usage = os.wait4(child.pid, 0)
-    seconds = time.perf_counter() - start
+    allowed = ",".join(map(str, sorted(os.sched_getaffinity(0))[:processors]))
+    log, peak = register.with_suffix(".log"), 0.0
+
+    def run() -> None:
+        nonlocal peak
+        with log.open("w") as printed:
+            child = subprocess.Popen(["taskset", "-c", allowed, *command], cwd=PROJECT, stdout=printed, stderr=printed)
+        while child.poll() is None:
+            peak = max(peak, _megabytes(child.pid))
+            time.sleep(_SAMPLE_SECONDS)
+
+    timing = timed_child(run)
     if not (out / "results.xlsx").is_file():
-        sys.exit(printed)
-    return Timing(seconds, usage.ru_utime + usage.ru_stime), usage.ru_maxrss * 1024 / 1e6
+        sys.exit(log.read_text())
+    return timing, peak
+
+
+def _megabytes(pid: int) -> float:
+    """The memory of a process and its children, with the pages that they share counted once."""
+    try:
+        own = re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.MULTILINE)
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    except OSError:  # it has just ended
+        return 0.0
+    return sum(map(int, own)) * 1024 / 1e6 + sum(map(_megabytes, map(int, children)))
 
 
 def lines(counts: Iterable[int]) -> Iterator[Line]:
@@ -100,11 +119,15 @@ def lines(counts: Iterable[int]) -> Iterator[Line]:
             register = Path(folder, "plant.csv")
             with register.open("w", encoding="utf-8", newline="") as file:
                 csv.writer(file).writerows(rows(count))
-            timing, peak = measure(register, Path(folder, "out"))
-        work = f"A register of {count:,} rows, with its documents"
-        if count < BUDGET_ROWS:  # starting up outweighs the rows, so the budget does not scale down
-            yield Line(work, timing, None, f"peak memory: {peak:.0f} MB")
-            continue
-        seconds, memory = (budget * count / BUDGET_ROWS for budget in (BUDGET_SECONDS, BUDGET_MB))
-        beside = f"peak memory: {peak:.0f} MB of {memory:,.0f} MB"
-        yield Line(work, timing, seconds, beside, peak <= memory)
+            yield _line(
+                f"A register of {count:,} rows, with its documents", count, *measure(register, Path(folder, "a"))
+            )
+            if count == BUDGET_ROWS:
+                yield _line("… on one processor", 0, *measure(register, Path(folder, "b"), 1))
+
+
+def _line(work: str, rows_budgeted: int, timing: Timing, peak: float) -> Line:
+    if rows_budgeted < BUDGET_ROWS:  # starting up outweighs the rows, so the budget does not scale down
+        return Line(work, timing, None, f"peak memory: {peak:.0f} MB")
+    seconds, memory = (budget * rows_budgeted / BUDGET_ROWS for budget in (BUDGET_SECONDS, BUDGET_MB))
+    return Line(work, timing, seconds, f"peak memory: {peak:.0f} MB of {memory:,.0f} MB", peak <= memory)
