@@ -28,7 +28,7 @@ def _exact(value: object) -> str:
     if isinstance(value, Text):
         return _exact(_contents(value))
     if isinstance(value, _LISTS):
-        return f"({','.join([f'{len(item)}:{item}' if type(item) is str else _exact(item) for item in value])})"
+        return f"({','.join(map(_exact, value))})"
     return repr(round(value, _DECIMALS) + 0.0) if isinstance(value, _NUMBERS) else str(value)
 
 

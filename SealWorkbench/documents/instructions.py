@@ -6,12 +6,11 @@ from itertools import groupby
 from pathlib import Path
 
 from SealWorkbench.core.display import Style
-from SealWorkbench.core.part_key import part_key
 from SealWorkbench.core.result import ERROR, FAIL, WARN, Result
 from SealWorkbench.core.text import Joined, Text
 from SealWorkbench.core.troubles import troubles_of
 from SealWorkbench.documents.blocks import Block, Box, Document, Heading, Paragraph, Raster, Section, Table, Title
-from SealWorkbench.documents.bom import ItemsByKey, bom_items, quantity_text
+from SealWorkbench.documents.bom import ItemsByKey, bom_items, item_numbers, quantity_text
 from SealWorkbench.documents.edition import Edition
 from SealWorkbench.documents.pdf.render import render_pdf
 from SealWorkbench.documents.procedures import PROCEDURES
@@ -102,12 +101,12 @@ def _facts(facts: Sequence[tuple[Text, str]]) -> list[Block]:
 def _parts(result: Result, items: ItemsByKey, style: Style) -> list[Block]:
     rows = [
         (
-            str(items[part_key(part)].number),
+            str(number),
             quantity_text(part.quantity, part.dimension, style),
             part.role,
             part.description,
         )
-        for part in result.parts
+        for number, part in zip(item_numbers(result, items), result.parts, strict=True)
     ]
     header = (Text("Item"), Text("Quantity"), Text("Part"), Text("Description"))
     return [Heading(Text("Parts")), Table(header, rows, (8, 12, 16, 64))] if rows else []

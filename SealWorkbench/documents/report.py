@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -73,7 +72,7 @@ def _cited(result: Result) -> Result:
     cited = {
         name: Cited(value) for name, value in result.values.items() if name.endswith(_CITED) and isinstance(value, str)
     }
-    return replace(result, values={**result.values, **cited})
+    return result.changed(values={**result.values, **cited})
 
 
 def _seal(result: Result, style: Style) -> Iterator[Block]:

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from SealWorkbench.catalog.fluids import FLUIDS
@@ -27,7 +26,7 @@ def evaluate_keeping(
         held = Catalog(Library(library.folder, before["rows"], closed=same_question))
         held_result = evaluate(kind, typed, measured, held)
         if not held_result.errors and (names := _differences(kind, held, catalog)):
-            result = replace(held_result, notes=(_notice(names), *held_result.notes))
+            result = held_result.changed(notes=(_notice(names), *held_result.notes))
             rows = held.rows()
     return result, kept if result.errors else json.dumps({"asked": asked, "rows": rows}, sort_keys=True)
 

@@ -111,8 +111,7 @@ def fitted(paragraphs: Sequence[str], width: float, size: float, most: int, bold
 
 @lru_cache(maxsize=4096)
 def _wrapped(paragraph: str, width: float, size: float, bold: bool) -> tuple[str, ...]:
-    printable = "".join(char if char.isprintable() or char == "\u00a0" else " " for char in paragraph)
-    return tuple(wrap(printable, width, size, bold))
+    return tuple(wrap(paragraph, width, size, bold))
 
 
 def _details(result: Result, headline: str, items: Sequence[int], style: Style) -> list[str]:
